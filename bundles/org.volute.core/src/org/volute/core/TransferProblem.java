@@ -1,0 +1,66 @@
+package org.volute.core;
+
+/**
+ * Everything that defines one transfer.
+ *
+ * @param name the user's title; any text
+ * @param departure epoch, axes and initial orbit
+ * @param target where the transfer may end
+ * @param spacecraft mass and engine
+ * @param body gravity field
+ * @param eclipse shadow model
+ * @param objective cost and bounds on the arrival
+ * @param minAltitude the lowest height above the equatorial radius allowed along the path (m)
+ * @param guidance parameters of the initial guess
+ * @param solver solver and tolerances
+ */
+public record TransferProblem(
+        String name,
+        Departure departure,
+        Target target,
+        Spacecraft spacecraft,
+        CentralBody body,
+        Eclipse eclipse,
+        Objective objective,
+        double minAltitude,
+        GuidanceSettings guidance,
+        SolverSettings solver) {
+
+    /** The most revolutions that Volute takes on. */
+    public static final int MAX_REVOLUTIONS = 10_000;
+
+    /** Checks the altitude limit. */
+    public TransferProblem {
+        Require.within("Minimum altitude", minAltitude, "m", 0, Double.MAX_VALUE);
+    }
+
+    /** {@return this problem with another departure} */
+    public TransferProblem with(Departure other) {
+        return new TransferProblem(
+                name, other, target, spacecraft, body, eclipse, objective, minAltitude, guidance, solver);
+    }
+
+    /** {@return this problem with another target} */
+    public TransferProblem with(Target other) {
+        return new TransferProblem(
+                name, departure, other, spacecraft, body, eclipse, objective, minAltitude, guidance, solver);
+    }
+
+    /** {@return this problem with another spacecraft} */
+    public TransferProblem with(Spacecraft other) {
+        return new TransferProblem(
+                name, departure, target, other, body, eclipse, objective, minAltitude, guidance, solver);
+    }
+
+    /** {@return this problem with another objective} */
+    public TransferProblem with(Objective other) {
+        return new TransferProblem(
+                name, departure, target, spacecraft, body, eclipse, other, minAltitude, guidance, solver);
+    }
+
+    /** {@return this problem with other solver settings} */
+    public TransferProblem with(SolverSettings other) {
+        return new TransferProblem(
+                name, departure, target, spacecraft, body, eclipse, objective, minAltitude, guidance, other);
+    }
+}

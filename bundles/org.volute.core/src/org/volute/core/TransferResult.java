@@ -1,0 +1,34 @@
+package org.volute.core;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The outcome of a run.
+ *
+ * @param status how it ended
+ * @param message why, in the user's units; one or two sentences
+ * @param trajectory the plan; {@link Trajectory#EMPTY} if there is none
+ * @param figures the key figures, present when there is a trajectory
+ * @param verification the independent flight, if there was one
+ * @param effort solver, time and mesh history
+ * @param warnings where the model is thin, and what was ignored
+ */
+public record TransferResult(
+        Status status,
+        String message,
+        Trajectory trajectory,
+        Optional<Figures> figures,
+        Optional<Verification> verification,
+        Effort effort,
+        List<String> warnings) {
+
+    /** Refuses an optimum without proof. */
+    public TransferResult {
+        warnings = List.copyOf(warnings);
+        if (status == Status.OPTIMAL
+                && !verification.map(Verification::passed).orElse(false)) {
+            throw new IllegalArgumentException("A result is optimal only with a verification that passed.");
+        }
+    }
+}

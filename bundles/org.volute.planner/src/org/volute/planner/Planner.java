@@ -1,0 +1,30 @@
+package org.volute.planner;
+
+import java.util.List;
+import org.volute.core.Progress;
+import org.volute.core.TransferProblem;
+import org.volute.core.TransferResult;
+
+/**
+ * The service that front ends call. It is thread-safe, and the same problem and start give the same trajectory
+ * whatever the number of threads. Failing to find a transfer and being cancelled are results, not exceptions.
+ */
+public interface Planner {
+    /**
+     * Finds the optimal transfer with the solver that the problem names, and flies it again.
+     *
+     * @throws RefusedException before the work starts, if the problem is beyond a stated limit or its solver is not
+     *     installed or cannot run
+     */
+    Plan solve(TransferProblem problem, RunOptions options, Progress progress) throws RefusedException;
+
+    /**
+     * Flies the guidance law alone. The status is {@code GUESS} if it came close to the target.
+     *
+     * @throws RefusedException before the work starts, if the problem is beyond a stated limit
+     */
+    TransferResult guess(TransferProblem problem, RunOptions options, Progress progress) throws RefusedException;
+
+    /** {@return the installed solvers, the default one first} */
+    List<SolverInfo> solvers();
+}

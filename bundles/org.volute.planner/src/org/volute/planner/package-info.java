@@ -1,0 +1,5 @@
+/** Guess, optimise and verify, as one cancellable operation. */
+@NonNullByDefault
+package org.volute.planner;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
