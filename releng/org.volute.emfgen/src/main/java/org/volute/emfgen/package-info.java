@@ -1,0 +1,2 @@
+/** Runs the EMF code generator as a step of the build. */
+package org.volute.emfgen;
