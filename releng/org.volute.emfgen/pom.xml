@@ -1,6 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
-  <parent><groupId>org.volute</groupId><artifactId>org.volute.parent</artifactId><version>0.1.0-SNAPSHOT</version><relativePath>../..</relativePath></parent>
+  <parent>
+    <groupId>org.volute</groupId>
+    <artifactId>org.volute.parent</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
   <artifactId>org.volute.emfgen</artifactId>
   <!-- Every jar pinned, nothing transitive: the EMF poms use open version ranges, which reach Java 21 bundles. -->
   <dependencies>

@@ -1,0 +1,8 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.volute.feature" label="Volute Engine" version="1.0.0.qualifier" provider-name="Volute">
+  <description>Optimal low-thrust orbit transfers as OSGi services, without a user interface.</description>
+  <!-- Libraries are on the site, not in the feature, so that a host keeps the versions it has. -->
+  <plugin id="org.volute.core" version="0.0.0"/>
+  <plugin id="org.volute.orekit.shim" version="0.0.0"/>
+  <plugin id="org.volute.planner" version="0.0.0"/>
+</feature>
