@@ -26,8 +26,7 @@ public record TransferResult(
     /** Refuses an optimum without proof. */
     public TransferResult {
         warnings = List.copyOf(warnings);
-        if (status == Status.OPTIMAL
-                && !verification.map(Verification::passed).orElse(false)) {
+        if (status == Status.OPTIMAL && !verification.map(Verification::passed).orElse(false)) {
             throw new IllegalArgumentException("A result is optimal only with a verification that passed.");
         }
     }
