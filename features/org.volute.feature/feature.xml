@@ -3,6 +3,9 @@
   <description>Optimal low-thrust orbit transfers as OSGi services, without a user interface.</description>
   <!-- Libraries are on the site, not in the feature, so that a host keeps the versions it has. -->
   <plugin id="org.volute.core" version="0.0.0"/>
+  <plugin id="org.volute.exchange" version="0.0.0"/>
   <plugin id="org.volute.orekit.shim" version="0.0.0"/>
   <plugin id="org.volute.planner" version="0.0.0"/>
+  <plugin id="org.volute.report" version="0.0.0"/>
+  <plugin id="org.volute.verification" version="0.0.0"/>
 </feature>
