@@ -1,0 +1,5 @@
+/** Text as people save and type it: encodings, numbers, dates and near misses. Shared by Volute's file readers. */
+@NonNullByDefault
+package org.volute.core.text;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
