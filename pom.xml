@@ -31,6 +31,7 @@
     </testResources>
     <pluginManagement>
       <plugins>
+        <plugin><artifactId>maven-clean-plugin</artifactId><version>3.2.0</version></plugin>
         <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.14.0</version></plugin>
         <plugin><groupId>org.codehaus.mojo</groupId><artifactId>exec-maven-plugin</artifactId><version>3.6.4</version></plugin>
         <plugin>

@@ -1,0 +1,23 @@
+package org.volute.cli.internal;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+
+/** The list of commands. Each is a picocli {@code @Command} that returns an {@link Exit} status. */
+final class Commands {
+    private Commands() {}
+
+    /** {@return a maker for each command by its name, in the order of the help} */
+    static Map<String, Supplier<Callable<Integer>>> of(Session session) {
+        Map<String, Supplier<Callable<Integer>>> commands = new LinkedHashMap<>();
+        commands.put("solve", () -> new SolveCommand(session));
+        commands.put("guess", () -> new GuessCommand(session));
+        commands.put("check", () -> new CheckCommand(session));
+        commands.put("solvers", () -> new SolversCommand(session));
+        commands.put("benchmark", () -> new BenchmarkCommand(session));
+        commands.put("workbench", () -> new WorkbenchCommand(session));
+        return commands;
+    }
+}

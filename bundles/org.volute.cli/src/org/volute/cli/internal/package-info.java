@@ -1,0 +1,5 @@
+/** The {@code volute} command. */
+@NonNullByDefault
+package org.volute.cli.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
