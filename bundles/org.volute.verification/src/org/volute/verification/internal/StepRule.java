@@ -1,0 +1,74 @@
+package org.volute.verification.internal;
+
+import org.volute.core.Trajectory;
+import org.volute.core.Trajectory.Column;
+import org.volute.core.TransferProblem;
+
+/**
+ * Chooses each step from the state alone. Everything that needs a short step can be seen coming, whereas an error
+ * estimate finds a shadow edge only by rejecting steps, or steps over a brief eclipse without noticing.
+ */
+final class StepRule {
+    /** The step (rad) on a circular orbit with weak thrust. */
+    private static final double LONGEST = 0.3;
+
+    /**
+     * The limit on the miss, per revolution flown, of which that step uses up a thousandth. The error of a revolution
+     * goes with the ninth power of the step.
+     */
+    private static final double LIMIT_PER_REVOLUTION = 2e-6;
+
+    /** A short flight is cheap, so it takes at least this many steps. */
+    private static final int FEWEST_STEPS = 200;
+
+    /** Keeps a flight that is diverging moving until it is found out (rad). */
+    private static final double SHORTEST = 1e-7;
+
+    /** The step on the edge of the shadow, in widths of the logistic, whose poles lie π widths off the real axis. */
+    private static final double EDGE_STEP = 4;
+
+    /** A step towards the edge may end this many widths from it. */
+    private static final double EDGE_MARGIN = 12;
+
+    private final TransferProblem problem;
+    private final Shadow shadow;
+    private final double longest;
+    private final double circular;
+
+    StepRule(TransferProblem problem, Trajectory plan, Shadow shadow) {
+        this.problem = problem;
+        this.shadow = shadow;
+        double sweep = plan.last(Column.ANGLE);
+        double speed =
+                Math.sqrt(problem.body().mu() / problem.departure().orbit().semiMajorAxis());
+        double limit = Limits.orbit(problem.spacecraft(), plan, speed) / (sweep / (2 * Math.PI));
+        this.longest = sweep / FEWEST_STEPS;
+        this.circular = LONGEST * Math.pow(Math.min(1, limit / LIMIT_PER_REVOLUTION), 1 / 9.0);
+    }
+
+    /** {@return the angle (rad) to sweep next from a {@link FlightState}} */
+    double step(double[] y) {
+        double r = FlightState.radius(y);
+        double climb = FlightState.climb(y);
+        double momentum = FlightState.momentum(y);
+        double perAcceleration = r * r * r / (momentum * momentum);
+        // r grows without bound at a complex angle near the apoapsis, and a strong thrust bends the orbit itself.
+        double apoapsis = Math.max(0, problem.body().mu() / (r * r) * perAcceleration - 1);
+        double push = problem.spacecraft().thrust() / y[FlightState.MASS] * perAcceleration;
+        double step = Math.min(longest, circular / Math.sqrt(1 + 2 * (climb * climb + apoapsis) + 100 * push));
+        if (problem.eclipse().enabled()) {
+            step = Math.min(step, edgeStep(y, r, climb));
+        }
+        return Math.max(SHORTEST, step);
+    }
+
+    private double edgeStep(double[] y, double r, double climb) {
+        double gain = problem.eclipse().gain();
+        double depth = shadow.depth(y[FlightState.TIME], y[FlightState.X], y[FlightState.Y], y[FlightState.Z]);
+        double widths = gain * Math.abs(depth);
+        // The depth changes by at most the angle swept plus the change in the Earth's apparent radius.
+        double sine = problem.body().radius() / r;
+        double fastest = 1 + Math.abs(climb) * sine / Math.sqrt(Math.max(0.01, 1 - sine * sine));
+        return Math.max(widths - EDGE_MARGIN, widths / 2 + EDGE_STEP) / (gain * fastest);
+    }
+}
