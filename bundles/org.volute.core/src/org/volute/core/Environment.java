@@ -1,45 +1,55 @@
 package org.volute.core;
 
-import java.util.ArrayList;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
-import org.orekit.bodies.AnalyticalSolarPositionProvider;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import org.orekit.data.DataContext;
+import org.orekit.data.FilesListCrawler;
 import org.orekit.data.LazyLoadedDataContext;
 import org.orekit.frames.Frame;
 import org.orekit.time.AbsoluteDate;
-import org.orekit.time.DateComponents;
-import org.orekit.time.OffsetModel;
 import org.orekit.time.TimeScale;
-import org.orekit.utils.IERSConventions;
 import org.orekit.utils.PVCoordinatesProvider;
+import org.volute.core.internal.BuiltInSun;
+import org.volute.core.internal.DataFolder;
+import org.volute.core.internal.LeapSeconds;
 
 /** Time scales, frames and the Sun, in an Orekit context of our own so that a host's is left alone. Thread-safe. */
 public final class Environment {
-    /** The months, as yyyymm, at whose start TAI - UTC became 10 s, 11 s and so on (IERS Bulletin C). */
-    private static final int[] LEAP_MONTHS = {
-        197201, 197207, 197301, 197401, 197501, 197601, 197701, 197801, 197901, 198001, 198107, 198207, 198307, 198507,
-        198801, 199001, 199101, 199207, 199307, 199407, 199601, 199707, 199901, 200601, 200901, 201207, 201507, 201701
-    };
+    private record Frozen(AbsoluteDate epoch, Frame frame) {}
 
     private final DataContext context;
+    private final Optional<DataFolder> folder;
+    private final PVCoordinatesProvider sun;
+    private final AtomicReference<Optional<Frozen>> lastFrozen = new AtomicReference<>(Optional.empty());
 
-    private Environment(DataContext context) {
+    private Environment(DataContext context, Optional<DataFolder> folder) {
         this.context = context;
+        this.folder = folder;
+        PVCoordinatesProvider builtIn = new BuiltInSun(context);
+        this.sun = folder.isPresent() ? folder.get().sun(builtIn) : builtIn;
     }
 
-    /** {@return an environment that needs no data folder: built-in leap seconds and Orekit's analytical Sun} */
+    /** {@return an environment that needs no data folder: built-in leap seconds and an analytical Sun} */
     public static Environment builtIn() {
         LazyLoadedDataContext context = new LazyLoadedDataContext();
-        context.getTimeScales().addUTCTAIOffsetsLoader(Environment::leapSeconds);
-        return new Environment(context);
+        // With no provider at all, Orekit would fall back on the host's orekit.data.path.
+        context.getDataProvidersManager().addProvider(new FilesListCrawler());
+        context.getTimeScales().addUTCTAIOffsetsLoader(LeapSeconds::builtIn);
+        return new Environment(context, Optional.empty());
     }
 
-    private static List<OffsetModel> leapSeconds() {
-        List<OffsetModel> offsets = new ArrayList<>();
-        for (int month : LEAP_MONTHS) {
-            offsets.add(new OffsetModel(new DateComponents(month / 100, month % 100, 1), 10 + offsets.size()));
-        }
-        return offsets;
+    /**
+     * Reads an orekit-data folder, or its zip file. It supplies the Sun on the dates that its JPL ephemerides cover, the
+     * Earth's orientation, and leap seconds newer than the built-in ones. What it lacks is as in {@link #builtIn()}.
+     *
+     * @throws IOException with a message for the user, if the folder is missing, damaged or has nothing of use
+     */
+    public static Environment fromFolder(Path folder) throws IOException {
+        LazyLoadedDataContext context = new LazyLoadedDataContext();
+        return new Environment(context, Optional.of(DataFolder.open(folder, context)));
     }
 
     /** {@return the Orekit context} */
@@ -52,21 +62,42 @@ public final class Environment {
         return context.getTimeScales().getUTC();
     }
 
-    /** {@return the inertial frame of the axes, for a problem that starts at the epoch} */
+    /**
+     * {@return the inertial frame of the axes, for a problem that starts at the epoch} TOD follows the IAU 1976 and 1980
+     * models without corrections, so a scenario means the same with any data folder.
+     */
     public Frame frame(Axes axes, AbsoluteDate epoch) {
         Frame eme2000 = context.getFrames().getEME2000();
-        return axes == Axes.EME2000
-                ? eme2000
-                : context.getFrames().getTOD(IERSConventions.IERS_1996, true).getFrozenFrame(eme2000, epoch, "TOD");
+        if (axes == Axes.EME2000) {
+            return eme2000;
+        }
+        Frozen frozen = lastFrozen
+                .get()
+                .filter(last -> last.epoch().equals(epoch))
+                .orElseGet(() ->
+                        new Frozen(epoch, context.getFrames().getTOD(false).getFrozenFrame(eme2000, epoch, "TOD")));
+        lastFrozen.set(Optional.of(frozen));
+        return frozen.frame();
     }
 
-    /** {@return the position of the Sun} */
+    /** {@return the geometric position of the Sun, at any date} */
     public PVCoordinatesProvider sun() {
-        return new AnalyticalSolarPositionProvider(context);
+        return sun;
     }
 
     /** {@return where the leap seconds, the Sun and the Earth's orientation come from, one sentence each} */
     public List<String> sources() {
-        return List.of("Leap seconds: built in", "Sun: Orekit's analytical model", "Earth orientation: none");
+        return sources(AbsoluteDate.PAST_INFINITY, AbsoluteDate.FUTURE_INFINITY);
+    }
+
+    /** {@return the same as {@link #sources()}, naming only what is used between two dates} */
+    public List<String> sources(AbsoluteDate from, AbsoluteDate to) {
+        return folder.map(data -> data.sources(from, to))
+                .orElse(List.of("Leap seconds: built in", "Sun: " + BuiltInSun.NAME, "Earth orientation: none"));
+    }
+
+    /** {@return a sentence for the user, if a data folder was named but does not give the Sun between two dates} */
+    public Optional<String> warning(AbsoluteDate from, AbsoluteDate to) {
+        return folder.flatMap(data -> data.warning(from, to));
     }
 }

@@ -60,6 +60,14 @@ public final class Scenarios {
         return Annotations.label(object.eClass());
     }
 
+    /** Sets the spacecraft's mass (kg). */
+    public static void setMass(Scenario scenario, double mass) {
+        if (scenario.getSpacecraft() == null) {
+            scenario.setSpacecraft(ScenarioFactory.eINSTANCE.createSpacecraftElement());
+        }
+        scenario.getSpacecraft().setMassKg(mass);
+    }
+
     /** Sets the epoch, the frame and the initial orbit, as Keplerian elements. */
     public static void setDeparture(Scenario scenario, Departure departure) {
         scenario.setEpoch(Epoch.of(departure.epoch(), departure.environment().utc()) + "Z");

@@ -72,7 +72,10 @@ public record DecodedText(String text, Charset charset, boolean marked, boolean 
                     charset,
                     false);
         }
-        Optional<String> utf8 = strictly(bytes, StandardCharsets.UTF_8);
+        // The lenient decoding needs a third of the memory, and shows a fault as a replacement character.
+        Optional<String> utf8 = Optional.of(new String(bytes, StandardCharsets.UTF_8))
+                .filter(text -> text.indexOf('\uFFFD') < 0)
+                .or(() -> strictly(bytes, StandardCharsets.UTF_8));
         if (utf8.isPresent()) {
             // Accented text in another encoding is next to never valid UTF-8, so only plain ASCII leaves a choice.
             boolean ascii = utf8.get().length() == bytes.length;

@@ -1,0 +1,170 @@
+package org.volute.exchange.orbit;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.volute.core.Environment;
+import org.volute.core.text.DecodedText;
+import org.volute.core.text.TextException;
+import org.volute.core.text.Words;
+import org.volute.exchange.orbit.internal.ElementSets;
+import org.volute.exchange.orbit.internal.Entry;
+import org.volute.exchange.orbit.internal.KvnScanner;
+import org.volute.exchange.orbit.internal.XmlScanner;
+
+/**
+ * An orbit file, recognised by its content. Only the chosen object is read in full, so a damaged entry in a catalogue
+ * does not stand in the way of the others. Immutable.
+ */
+public final class OrbitFile {
+    /** The largest file accepted (bytes). */
+    public static final int MAX_BYTES = 128 << 20;
+
+    private static final int LISTED = 20;
+
+    private final String source;
+    private final String format;
+    private final Map<OrbitObject, List<Entry>> entries = new LinkedHashMap<>();
+
+    private OrbitFile(String source, List<Entry> found) {
+        this.source = source;
+        this.format = found.stream().map(Entry::format).distinct().collect(Collectors.joining(" and "));
+        // An object may be renamed between two element sets; its catalogue number stays.
+        Map<Object, List<Entry>> byIdentity = new LinkedHashMap<>();
+        for (Entry entry : found) {
+            OrbitObject object = entry.object();
+            byIdentity
+                    .computeIfAbsent(object.number().isEmpty() ? object : object.number(), key -> new ArrayList<>())
+                    .add(entry);
+        }
+        byIdentity
+                .values()
+                .forEach(same -> entries.put(same.get(same.size() - 1).object(), same));
+    }
+
+    /**
+     * Finds the objects in a file.
+     *
+     * @throws ImportException if it cannot be read, is too large, or is none of the known formats
+     */
+    public static OrbitFile read(Path file) throws ImportException {
+        try {
+            return parse(DecodedText.of(DecodedText.bytesOf(file, MAX_BYTES)).text(), file.toString());
+        } catch (TextException e) {
+            throw new ImportException(file.toString(), 0, String.valueOf(e.getMessage()));
+        }
+    }
+
+    /**
+     * Finds the objects in a text, such as a pasted element set.
+     *
+     * @param source a name for the text, for messages
+     * @throws ImportException if it is none of the known formats
+     */
+    public static OrbitFile parse(String text, String source) throws ImportException {
+        String start = Words.trim(text.substring(0, Math.min(text.length(), 1 << 16)));
+        List<Entry> found = start.startsWith("<") ? XmlScanner.scan(text, source) : KvnScanner.scan(text, source);
+        if (found.isEmpty() && !start.startsWith("<")) {
+            found = ElementSets.scan(text, source);
+        }
+        if (found.isEmpty()) {
+            throw new ImportException(
+                    source,
+                    0,
+                    (start.isEmpty() ? "The file is empty." : "No orbit was found in the file.")
+                            + " Allowed: a CCSDS OPM, OMM or OEM, as KVN or XML, or two-line elements.");
+        }
+        return new OrbitFile(source, found);
+    }
+
+    /** {@return the kind of file, such as "OPM" or "TLE"} */
+    public String format() {
+        return format;
+    }
+
+    /** {@return the objects, at least one, in the file's order} */
+    public List<OrbitObject> objects() {
+        return List.copyOf(entries.keySet());
+    }
+
+    /**
+     * Chooses an object.
+     *
+     * @param id its catalogue number, international designator or name; may be empty if the file has only one
+     * @throws ImportException with a list of the objects, unless exactly one fits
+     */
+    public OrbitObject choose(Optional<String> id) throws ImportException {
+        List<OrbitObject> fitting = id.map(this::matching).orElseGet(this::objects);
+        if (fitting.size() == 1) {
+            return fitting.get(0);
+        }
+        String fault = id.isEmpty()
+                ? "The file has " + fitting.size() + " objects."
+                : (fitting.isEmpty() ? "No object is" : fitting.size() + " objects are") + " called "
+                        + Words.quote(id.get()) + ".";
+        List<OrbitObject> choices = fitting.isEmpty() ? objects() : fitting;
+        throw new ImportException(
+                source,
+                0,
+                fault + " Choose one with --object, by number, designator or name:"
+                        + choices.stream()
+                                .limit(LISTED)
+                                .map(object -> "\n  " + object.label())
+                                .collect(Collectors.joining())
+                        + (choices.size() > LISTED ? "\n  and " + (choices.size() - LISTED) + " more" : ""));
+    }
+
+    private List<OrbitObject> matching(String id) {
+        String wanted = comparable(id);
+        List<Function<OrbitObject, String>> keys =
+                List.of(OrbitObject::number, OrbitObject::designator, OrbitObject::name);
+        for (Function<OrbitObject, String> key : keys) {
+            List<OrbitObject> fitting = entries.keySet().stream()
+                    .filter(object ->
+                            !wanted.isEmpty() && comparable(key.apply(object)).equals(wanted))
+                    .toList();
+            if (!fitting.isEmpty()) {
+                return fitting;
+            }
+        }
+        return List.of();
+    }
+
+    /** Makes 2019-073A the same as 19073a, and 00005 the same as 5. */
+    private static String comparable(String id) {
+        return Words.trim(id)
+                .toUpperCase(Locale.ROOT)
+                .replaceAll("\\h+", " ")
+                .replaceFirst("^\\d\\d(\\d\\d)-(\\d{3})-?([A-Z]+)$", "$1$2$3")
+                .replaceFirst("^0+(?=\\d+$)", "");
+    }
+
+    /**
+     * {@return the state of one of {@link #objects()}; the latest, if the file has several}
+     *
+     * @throws ImportException if it is damaged, is about another body, or is in a frame or theory that is not known
+     */
+    public ImportedState state(OrbitObject object, Environment environment) throws ImportException {
+        List<Entry> all = entries.getOrDefault(object, List.of());
+        if (all.isEmpty()) {
+            throw new IllegalArgumentException(object.label() + " is not in " + source + ".");
+        }
+        Entry latest = all.get(0);
+        for (Entry entry : all.subList(1, all.size())) {
+            if (!entry.epoch().isBefore(latest.epoch())) {
+                latest = entry;
+            }
+        }
+        List<String> notes = new ArrayList<>();
+        if (all.size() > 1) {
+            notes.add("The file has " + all.size() + " entries for this object; the latest was taken.");
+        }
+        return latest.state(environment, notes);
+    }
+}
