@@ -1,6 +1,9 @@
 package org.volute.report;
 
-/** Something that varies along a transfer, in the units shown to people. Elements are osculating. */
+/**
+ * Something that varies along a transfer, in the units shown to people. Elements are osculating. An angle that can go
+ * right round runs from -180 to 180, or from 0 to 360 if its curve then has fewer breaks.
+ */
 public enum Quantity {
     /** Semi-major axis (km). */
     SEMI_MAJOR_AXIS("Semi-major axis", "km"),
@@ -8,9 +11,9 @@ public enum Quantity {
     ECCENTRICITY("Eccentricity", ""),
     /** Inclination (deg). */
     INCLINATION("Inclination", "deg"),
-    /** Right ascension of the ascending node (deg), from 0 to 360; undefined for an equatorial orbit. */
+    /** Right ascension of the ascending node (deg); undefined for a nearly equatorial orbit. */
     NODE("Ascending node", "deg"),
-    /** Argument of perigee (deg), from -180 to 180; undefined for a circular orbit. */
+    /** Argument of perigee (deg); undefined for a nearly circular or equatorial orbit. */
     ARGUMENT_OF_PERIGEE("Argument of perigee", "deg"),
     /** Height of the perigee above the equatorial radius (km). */
     PERIGEE_ALTITUDE("Perigee", "km"),
@@ -19,8 +22,8 @@ public enum Quantity {
     /** Mass (kg). */
     MASS("Mass", "kg"),
     /**
-     * Angle of the thrust in the orbit's plane (deg), from the transverse direction towards the outward radial, from
-     * -180 to 180; undefined while the engine is off.
+     * Angle of the thrust in the orbit's plane (deg), from the transverse direction towards the outward radial;
+     * undefined while the engine is off.
      */
     IN_PLANE_ANGLE("In plane", "deg"),
     /**
@@ -47,5 +50,10 @@ public enum Quantity {
     /** {@return the unit; empty for a pure number} */
     public String unit() {
         return unit;
+    }
+
+    /** {@return whether this is an angle that can go right round} */
+    public boolean wraps() {
+        return this == NODE || this == ARGUMENT_OF_PERIGEE || this == IN_PLANE_ANGLE;
     }
 }

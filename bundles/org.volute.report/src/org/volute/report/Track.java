@@ -1,19 +1,41 @@
 package org.volute.report;
 
 import org.volute.core.CentralBody;
+import org.volute.core.Objective;
 import org.volute.core.Trajectory;
+import org.volute.core.Trajectory.Column;
+import org.volute.report.internal.Rows;
 
-/** A trajectory made ready to be drawn. Thread-safe. */
+/** A trajectory made ready to be drawn. Making one takes a pass over the table, so keep it. Immutable. */
 public final class Track {
+    /** Below this eccentricity J2 alone swings the perigee right round in every revolution. */
+    private static final double CIRCULAR = 3e-3;
+
+    /** The sine of the inclination below which the node is not shown. */
+    private static final double EQUATORIAL = 1e-3;
+
     private final String label;
     private final CentralBody body;
     private final Trajectory trajectory;
+
+    /** By quantity, then by row. */
+    private final float[][] values;
 
     /** Makes a track with a name for legends. */
     public Track(String label, CentralBody body, Trajectory trajectory) {
         this.label = label;
         this.body = body;
         this.trajectory = trajectory;
+        this.values = new float[Quantity.values().length][trajectory.size()];
+        for (int row = 0; row < trajectory.size(); row++) {
+            fillElements(row);
+            fillControl(row);
+        }
+        for (Quantity quantity : Quantity.values()) {
+            if (quantity.wraps()) {
+                chooseBranch(values[quantity.ordinal()]);
+            }
+        }
     }
 
     /** {@return the name for legends} */
@@ -31,13 +53,83 @@ public final class Track {
         return trajectory;
     }
 
-    /** {@return the row nearest to a time in days since the epoch} */
+    /** {@return the row nearest to a time in days since the epoch; 0 if there are no rows} */
     public int rowAt(double days) {
-        throw new UnsupportedOperationException();
+        double time = days * Objective.DAY;
+        int row = Rows.atOrBefore(trajectory, Column.TIME, time);
+        boolean nextIsNearer = row + 1 < trajectory.size()
+                && trajectory.get(row + 1, Column.TIME) - time < time - trajectory.get(row, Column.TIME);
+        return nextIsNearer ? row + 1 : row;
     }
 
-    /** {@return a quantity at a row, in its unit; NaN where it is undefined} */
+    /** {@return a quantity at a row, in its unit and to seven digits; NaN where it is undefined} */
     public double value(Quantity quantity, int row) {
-        throw new UnsupportedOperationException();
+        return values[quantity.ordinal()][row];
+    }
+
+    private void fillElements(int row) {
+        double x = trajectory.get(row, Column.X);
+        double y = trajectory.get(row, Column.Y);
+        double z = trajectory.get(row, Column.Z);
+        double vx = trajectory.get(row, Column.VX);
+        double vy = trajectory.get(row, Column.VY);
+        double vz = trajectory.get(row, Column.VZ);
+        double r = Math.sqrt(x * x + y * y + z * z);
+        double hx = y * vz - z * vy;
+        double hy = z * vx - x * vz;
+        double hz = x * vy - y * vx;
+        double tilt = Math.sqrt(hx * hx + hy * hy);
+        double h = Math.sqrt(tilt * tilt + hz * hz);
+        double ex = (vy * hz - vz * hy) / body.mu() - x / r;
+        double ey = (vz * hx - vx * hz) / body.mu() - y / r;
+        double ez = (vx * hy - vy * hx) / body.mu() - z / r;
+        double e = Math.sqrt(ex * ex + ey * ey + ez * ez);
+        double p = h * h / body.mu();
+        boolean inclined = tilt > EQUATORIAL * h;
+
+        set(Quantity.SEMI_MAJOR_AXIS, row, e < 1 ? p / (1 - e * e) / 1000 : Double.NaN);
+        set(Quantity.ECCENTRICITY, row, e);
+        set(Quantity.PERIGEE_ALTITUDE, row, (p / (1 + e) - body.radius()) / 1000);
+        set(Quantity.APOGEE_ALTITUDE, row, e < 1 ? (p / (1 - e) - body.radius()) / 1000 : Double.NaN);
+        set(Quantity.INCLINATION, row, degrees(tilt, hz));
+        set(Quantity.NODE, row, inclined ? degrees(hx, -hy) : Double.NaN);
+        set(
+                Quantity.ARGUMENT_OF_PERIGEE,
+                row,
+                inclined && e > CIRCULAR ? degrees(ez * h, ey * hx - ex * hy) : Double.NaN);
+    }
+
+    private void fillControl(int row) {
+        boolean on = Phase.at(trajectory, row) == Phase.THRUST;
+        set(Quantity.MASS, row, trajectory.get(row, Column.MASS));
+        set(Quantity.THRUST, row, 100 * trajectory.get(row, Column.THROTTLE) * trajectory.get(row, Column.SHADOW));
+        set(Quantity.IN_PLANE_ANGLE, row, on ? Math.toDegrees(Rows.inPlaneAngle(trajectory, row)) : Double.NaN);
+        set(Quantity.OUT_OF_PLANE_ANGLE, row, on ? Math.toDegrees(Rows.outOfPlaneAngle(trajectory, row)) : Double.NaN);
+    }
+
+    private void set(Quantity quantity, int row, double value) {
+        float rounded = (float) value;
+        values[quantity.ordinal()][row] = Float.isFinite(rounded) ? rounded : Float.NaN;
+    }
+
+    private static double degrees(double y, double x) {
+        return Math.toDegrees(Math.atan2(y, x));
+    }
+
+    /** Moves the cut from 180° to 0° if that makes the curve cross it less often. */
+    private static void chooseBranch(float[] angles) {
+        int gain = 0;
+        float previous = Float.NaN;
+        for (float angle : angles) {
+            if (previous * angle < 0) {
+                gain += Math.abs(angle - previous) > 180 ? 1 : -1;
+            }
+            previous = Float.isNaN(angle) ? previous : angle;
+        }
+        if (gain > 0 || (gain == 0 && previous < -90)) {
+            for (int row = 0; row < angles.length; row++) {
+                angles[row] += angles[row] < 0 ? 360 : 0;
+            }
+        }
     }
 }

@@ -1,0 +1,61 @@
+package org.volute.report.internal;
+
+import org.volute.core.Trajectory;
+import org.volute.core.Trajectory.Column;
+
+/** Looks things up in a trajectory. */
+public final class Rows {
+    private Rows() {}
+
+    /** {@return the last row whose value in a rising column is at most the given one; 0 if there is none} */
+    public static int atOrBefore(Trajectory table, Column column, double value) {
+        int low = 0;
+        int high = table.size() - 1;
+        while (low < high) {
+            int middle = (low + high + 1) >>> 1;
+            if (table.get(middle, column) <= value) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return low;
+    }
+
+    /** {@return a column at a time (s), linear between the rows} */
+    public static double atTime(Trajectory table, Column column, double time) {
+        int row = atOrBefore(table, Column.TIME, time);
+        if (row + 1 == table.size()) {
+            return table.get(row, column);
+        }
+        double start = table.get(row, Column.TIME);
+        return between(table, row, column, (time - start) / (table.get(row + 1, Column.TIME) - start));
+    }
+
+    /** {@return a column at a share of the way from a row to the next} */
+    public static double between(Trajectory table, int row, Column column, double share) {
+        return table.get(row, column) + share * (table.get(row + 1, column) - table.get(row, column));
+    }
+
+    /** {@return the thrust's angle (rad) from the transverse direction towards the outward radial} */
+    public static double inPlaneAngle(Trajectory table, int row) {
+        return Math.atan2(table.get(row, Column.Q_RADIAL), table.get(row, Column.Q_TRANSVERSE));
+    }
+
+    /** {@return the thrust's angle (rad) from the orbit's plane towards the angular momentum} */
+    public static double outOfPlaneAngle(Trajectory table, int row) {
+        double radial = table.get(row, Column.Q_RADIAL);
+        double transverse = table.get(row, Column.Q_TRANSVERSE);
+        return Math.atan2(table.get(row, Column.Q_NORMAL), Math.sqrt(radial * radial + transverse * transverse));
+    }
+
+    /** {@return the position (m)} */
+    public static Vector position(Trajectory table, int row) {
+        return new Vector(table.get(row, Column.X), table.get(row, Column.Y), table.get(row, Column.Z));
+    }
+
+    /** {@return the velocity (m/s)} */
+    public static Vector velocity(Trajectory table, int row) {
+        return new Vector(table.get(row, Column.VX), table.get(row, Column.VY), table.get(row, Column.VZ));
+    }
+}

@@ -1,0 +1,152 @@
+package org.volute.report.internal.html;
+
+import java.util.List;
+import java.util.Optional;
+import org.volute.core.Objective;
+import org.volute.core.Orbit;
+import org.volute.core.Trajectory;
+import org.volute.core.Trajectory.Column;
+import org.volute.core.TransferProblem;
+import org.volute.report.History;
+import org.volute.report.Phase;
+import org.volute.report.Timeline;
+import org.volute.report.Timeline.Span;
+import org.volute.report.Track;
+import org.volute.report.internal.Rows;
+import org.volute.report.internal.Vector;
+import org.volute.report.internal.plot.Plot;
+import org.volute.report.internal.plot.Plots;
+
+/**
+ * The parts of the report that are drawn from the trajectory.
+ *
+ * @param orbits the section with the spiral, as HTML
+ * @param histories the sections with the elements and the control, as HTML; empty if there is no trajectory
+ * @param reached the orbit at the last row, if it is an ellipse
+ */
+public record Pictures(String orbits, String histories, Optional<Orbit> reached) {
+    private static final List<History> ELEMENTS = List.of(
+            History.SEMI_MAJOR_AXIS,
+            History.ECCENTRICITY,
+            History.INCLINATION,
+            History.ALTITUDES,
+            History.NODE,
+            History.ARGUMENT_OF_PERIGEE,
+            History.MASS);
+
+    private static final List<History> CONTROL =
+            List.of(History.IN_PLANE_ANGLE, History.OUT_OF_PLANE_ANGLE, History.THROTTLE);
+
+    private static final int CLOSE_UP_REVOLUTIONS = 3;
+
+    /** {@return the pictures of a trajectory, which may be empty} */
+    public static Pictures draw(TransferProblem problem, Trajectory table, Timeline timeline) {
+        Optional<Orbit> reached = reached(table, problem.body().mu());
+        Markup histories = new Markup();
+        if (table.size() > 1) {
+            Track track = new Track("", problem.body(), table);
+            appendElements(histories, track);
+            appendControl(histories, track, timeline);
+        }
+        return new Pictures(orbits(problem, table, reached), histories.toString(), reached);
+    }
+
+    private static String orbits(TransferProblem problem, Trajectory table, Optional<Orbit> reached) {
+        Spiral spiral = Spiral.of(table, problem.body().mu());
+        Markup out = new Markup().raw("<section><h2>").raw(spiral.drawn() > 0 ? "Trajectory" : "Orbits");
+        out.raw("</h2><p class=\"keys\">");
+        if (spiral.drawn() > 0) {
+            for (Phase phase : Phase.values()) {
+                out.raw("<span class=\"key ")
+                        .raw(Style.name(phase))
+                        .raw("\">")
+                        .text(phase.title())
+                        .raw("</span>");
+            }
+        }
+        out.raw("<span class=\"key initial\">Initial orbit</span><span class=\"key target\">Target orbit</span>");
+        if (spiral.drawn() > 0) {
+            out.raw("<span class=\"key spot hollow\">Departure</span><span class=\"key spot\">End</span>");
+        }
+        out.raw("<small>").text(problem.departure().axes().name()).raw(" axes");
+        if (spiral.drawn() < spiral.revolutions()) {
+            out.raw("; ").raw(Format.fixed(spiral.drawn(), 0)).raw(" of ");
+            out.raw(Format.fixed(spiral.revolutions(), 0)).raw(" turns drawn");
+        }
+        out.raw("</small></p><div class=\"orbits\">");
+        Orbit target =
+                problem.target().completedBy(reached.orElse(problem.departure().orbit()));
+        new SvgOrbits(problem, target, spiral).append(out);
+        return out.raw("</div></section>\n").toString();
+    }
+
+    private static void appendElements(Markup out, Track track) {
+        out.raw("<section><h2>Osculating elements and mass</h2><div class=\"pairs\">");
+        for (History history : ELEMENTS) {
+            Plot plot = plot(history, track, 0, track.trajectory().last(Column.TIME));
+            if (!plot.isEmpty()) {
+                SvgPlot.append(out, plot, List.of());
+            }
+        }
+        out.raw("</div></section>\n");
+    }
+
+    /** A long transfer gets a close-up beside each chart, since the control repeats with every revolution. */
+    private static void appendControl(Markup out, Track track, Timeline timeline) {
+        Span closeUp = closeUp(track.trajectory(), timeline);
+        Markup charts = new Markup();
+        boolean crowded = false;
+        for (History history : CONTROL) {
+            Plot plot = plot(history, track, 0, track.trajectory().last(Column.TIME));
+            crowded = !plot.note().isEmpty();
+            SvgPlot.append(charts, plot, timeline.eclipses());
+            if (crowded) {
+                SvgPlot.append(charts, plot(history, track, closeUp.start(), closeUp.end()), timeline.eclipses());
+            }
+        }
+        out.raw("<section><h2>Thrust direction and throttle</h2><p class=\"note\">The angle in the plane counts from"
+                + " the transverse direction towards the outward radial, and the angle out of it towards the angular"
+                + " momentum. Neither is drawn while the engine is off.");
+        out.raw(crowded ? " Each chart of the whole transfer is followed by a close-up of three revolutions." : "");
+        out.raw(timeline.eclipses().isEmpty() ? "" : " Grey bands are eclipses.");
+        out.raw("</p><div class=\"pairs\">").raw(charts.toString()).raw("</div></section>\n");
+    }
+
+    /** {@return a few revolutions around the middle burn, so that they are sure to hold some thrust} */
+    private static Span closeUp(Trajectory table, Timeline timeline) {
+        Span middle = timeline.burns().isEmpty()
+                ? new Span(0, table.last(Column.TIME))
+                : timeline.burns().get(timeline.burns().size() / 2).span();
+        double sweep = 2 * Math.PI * CLOSE_UP_REVOLUTIONS;
+        double centre = Rows.atTime(table, Column.ANGLE, (middle.start() + middle.end()) / 2);
+        double from = Math.max(0, Math.min(centre - sweep / 2, table.last(Column.ANGLE) - sweep));
+        return new Span(
+                table.get(Rows.atOrBefore(table, Column.ANGLE, from), Column.TIME),
+                table.get(Rows.atOrBefore(table, Column.ANGLE, from + sweep), Column.TIME));
+    }
+
+    private static Plot plot(History history, Track track, double from, double to) {
+        return Plots.history(history, List.of(track), from / Objective.DAY, to / Objective.DAY, SvgPlot.INNER_WIDTH);
+    }
+
+    private static Optional<Orbit> reached(Trajectory table, double mu) {
+        if (table.size() == 0) {
+            return Optional.empty();
+        }
+        Vector r = Rows.position(table, table.size() - 1);
+        Vector v = Rows.velocity(table, table.size() - 1);
+        Vector momentum = r.cross(v);
+        Vector eccentricity = v.cross(momentum).times(1 / mu).plus(-1, r.unit());
+        Vector pole = momentum.unit();
+        double h = -pole.y() / (1 + pole.z());
+        double k = pole.x() / (1 + pole.z());
+        Vector first = new Vector(1 + h * h - k * k, 2 * h * k, -2 * k).unit();
+        Vector second = pole.cross(first);
+        if (!(eccentricity.norm() < 1 - 1e-9 && Double.isFinite(second.norm()))) {
+            return Optional.empty();
+        }
+        double longitude = Math.atan2(r.dot(second), r.dot(first));
+        return Optional.of(new Orbit(
+                momentum.dot(momentum) / mu, eccentricity.dot(first), eccentricity.dot(second), h, k, longitude));
+    }
+}
