@@ -1,0 +1,165 @@
+package org.volute.exchange.internal.run;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import org.volute.core.Departure;
+import org.volute.core.Effort;
+import org.volute.core.Figures;
+import org.volute.core.MeshRecord;
+import org.volute.core.TransferProblem;
+import org.volute.core.TransferResult;
+import org.volute.core.Verification;
+import org.volute.core.Verification.Miss;
+import org.volute.exchange.ScenarioCopy;
+import org.volute.report.Report;
+import org.volute.report.Timeline;
+import org.volute.report.Timeline.Span;
+import org.volute.report.Timeline.Steering;
+
+/** Writes one summary. Every key is always there; a number that is missing or not finite is null. */
+public final class SummaryWriter {
+    /** Raised only when an older reader would misread the folder. */
+    static final int FORMAT_VERSION = 1;
+
+    private static final double NONE = Double.NaN;
+
+    private final TransferProblem problem;
+    private final TransferResult result;
+    private final Report report;
+    private final StringWriter text = new StringWriter();
+    private final JsonWriter json = new JsonWriter(text);
+
+    /** Makes a writer for one use. */
+    public SummaryWriter(TransferProblem problem, TransferResult result, Report report) {
+        this.problem = problem;
+        this.result = result;
+        this.report = report;
+    }
+
+    /** {@return the file, given the name of the scenario's copy and the checksum of the trajectory's file} */
+    public byte[] write(ScenarioCopy scenario, String copyName, long trajectoryChecksum) throws IOException {
+        Departure departure = problem.departure();
+        json.setIndent("  ");
+        json.beginObject();
+        json.name("formatVersion").value(FORMAT_VERSION);
+        json.name("status").value(result.status().label());
+        json.name("message").value(result.message());
+        json.name("name").value(problem.name());
+        json.name("epoch")
+                .value(departure.epoch().toStringRfc3339(departure.environment().utc()));
+        json.name("frame").value(departure.axes().name());
+        figures(result.figures().orElse(new Figures(NONE, NONE, NONE, NONE, NONE, NONE)));
+        effort(result.effort());
+        strings("warnings", result.warnings());
+        verification(result.verification().orElse(new Verification(List.of())));
+        operations();
+        meshes(result.effort().meshes());
+        strings("dataSources", report.sources());
+
+        json.name("scenario").beginObject().name("file").value(copyName);
+        json.name("origin").value(scenario.origin());
+        json.name("crc32").value(Checksums.of(scenario.bytes())).endObject();
+        json.name("trajectory")
+                .beginObject()
+                .name("rows")
+                .value(result.trajectory().size());
+        json.name("crc32").value(trajectoryChecksum).endObject();
+        json.endObject();
+        return text.append('\n').toString().getBytes(StandardCharsets.UTF_8);
+    }
+
+    private void figures(Figures figures) throws IOException {
+        number("days", figures.days());
+        number("fuelKg", figures.fuel());
+        number("deltaVKmS", figures.deltaV() / 1000);
+        number("revolutions", figures.revolutions());
+        number("finalLongitudeDeg", Math.toDegrees(figures.finalLongitude()));
+        number("lowestAltitudeKm", figures.lowestAltitude() / 1000);
+    }
+
+    private void effort(Effort effort) throws IOException {
+        List<MeshRecord> meshes = effort.meshes();
+        number(
+                "meshError",
+                meshes.isEmpty() ? NONE : meshes.get(meshes.size() - 1).error());
+        json.name("nodes")
+                .value(meshes.isEmpty() ? 0 : meshes.get(meshes.size() - 1).nodes());
+        json.name("iterations").value(effort.iterations());
+        json.name("solver").value(effort.solver());
+        json.name("threads").value(effort.threads());
+        number("seconds", effort.seconds());
+    }
+
+    private void verification(Verification verification) throws IOException {
+        json.name("verification").beginObject().name("passed").value(verification.passed());
+        json.name("misses").beginObject();
+        for (Miss miss : verification.misses()) {
+            json.name(miss.key()).beginObject().name("label").value(miss.label());
+            number("value", miss.value());
+            number("limit", miss.limit());
+            json.name("unit").value(miss.unit()).endObject();
+        }
+        json.endObject().endObject();
+    }
+
+    private void operations() throws IOException {
+        Timeline timeline = report.timeline();
+        json.name("operations").beginObject();
+        json.name("burns").value(timeline.burns().size());
+        json.name("eclipses").value(timeline.eclipses().size());
+        span("shortestBurnS", "shortestBurnStart", timeline.shortestBurn());
+        span("longestEclipseS", "longestEclipseStart", timeline.longestEclipse());
+        Steering steering = timeline.steering().orElse(new Steering(NONE, NONE, NONE, NONE, NONE));
+        number("inPlaneMinDeg", Math.toDegrees(steering.minInPlane()));
+        number("inPlaneMaxDeg", Math.toDegrees(steering.maxInPlane()));
+        number("outOfPlaneMinDeg", Math.toDegrees(steering.minOutOfPlane()));
+        number("outOfPlaneMaxDeg", Math.toDegrees(steering.maxOutOfPlane()));
+        number("peakSlewRateDegS", Math.toDegrees(steering.peakSlewRate()));
+        json.endObject();
+    }
+
+    private void span(String duration, String start, Optional<Span> span) throws IOException {
+        if (span.isPresent()) {
+            number(duration, span.get().duration());
+            json.name(start)
+                    .value(OperatorTables.utc(problem.departure(), span.get().start()));
+        } else {
+            json.name(duration).nullValue().name(start).nullValue();
+        }
+    }
+
+    private void meshes(List<MeshRecord> meshes) throws IOException {
+        json.name("meshHistory").beginArray();
+        for (MeshRecord mesh : meshes) {
+            json.beginObject().name("stage").value(mesh.stage());
+            json.name("segments").value(mesh.segments());
+            json.name("nodes").value(mesh.nodes());
+            json.name("variables").value(mesh.variables());
+            number("error", mesh.error());
+            json.name("iterations").value(mesh.iterations());
+            number("seconds", mesh.seconds());
+            json.endObject();
+        }
+        json.endArray();
+    }
+
+    private void strings(String name, List<String> values) throws IOException {
+        json.name(name).beginArray();
+        for (String value : values) {
+            json.value(value);
+        }
+        json.endArray();
+    }
+
+    private void number(String name, double value) throws IOException {
+        if (Double.isFinite(value)) {
+            json.name(name).value(value);
+        } else {
+            json.name(name).nullValue();
+        }
+    }
+}
