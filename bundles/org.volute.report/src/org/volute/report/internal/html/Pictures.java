@@ -1,5 +1,6 @@
 package org.volute.report.internal.html;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.volute.core.Objective;
@@ -31,8 +32,7 @@ public record Pictures(String orbits, String histories, Optional<Orbit> reached)
             History.INCLINATION,
             History.ALTITUDES,
             History.NODE,
-            History.ARGUMENT_OF_PERIGEE,
-            History.MASS);
+            History.ARGUMENT_OF_PERIGEE);
 
     private static final List<History> CONTROL =
             List.of(History.IN_PLANE_ANGLE, History.OUT_OF_PLANE_ANGLE, History.THROTTLE);
@@ -81,35 +81,45 @@ public record Pictures(String orbits, String histories, Optional<Orbit> reached)
     }
 
     private static void appendElements(Markup out, Track track) {
-        out.raw("<section><h2>Osculating elements and mass</h2><div class=\"pairs\">");
+        List<Plot> plots = new ArrayList<>();
         for (History history : ELEMENTS) {
-            Plot plot = plot(history, track, 0, track.trajectory().last(Column.TIME));
+            Plot plot = whole(history, track, SvgPlot.NARROW);
             if (!plot.isEmpty()) {
-                SvgPlot.append(out, plot, List.of());
+                plots.add(plot);
             }
         }
+        // The mass fills what is left of the last row.
+        int width = plots.size() % 2 == 0 ? SvgPlot.WIDE : SvgPlot.NARROW;
+        out.raw("<section><h2>Osculating elements and mass</h2>");
+        if (!plots.isEmpty() && !plots.get(0).note().isEmpty()) {
+            out.raw("<p class=\"note\">Where an element swings within a revolution, a band shows its range.</p>");
+        }
+        out.raw("<div class=\"pairs\">");
+        for (Plot plot : plots) {
+            new SvgPlot(out, plot, SvgPlot.NARROW).append("", List.of());
+        }
+        new SvgPlot(out, whole(History.MASS, track, width), width).append("", List.of());
         out.raw("</div></section>\n");
     }
 
     /** A long transfer gets a close-up beside each chart, since the control repeats with every revolution. */
     private static void appendControl(Markup out, Track track, Timeline timeline) {
-        Span closeUp = closeUp(track.trajectory(), timeline);
-        Markup charts = new Markup();
-        boolean crowded = false;
-        for (History history : CONTROL) {
-            Plot plot = plot(history, track, 0, track.trajectory().last(Column.TIME));
-            crowded = !plot.note().isEmpty();
-            SvgPlot.append(charts, plot, timeline.eclipses());
-            if (crowded) {
-                SvgPlot.append(charts, plot(history, track, closeUp.start(), closeUp.end()), timeline.eclipses());
-            }
-        }
         out.raw("<section><h2>Thrust direction and throttle</h2><p class=\"note\">The angle in the plane counts from"
                 + " the transverse direction towards the outward radial, and the angle out of it towards the angular"
-                + " momentum. Neither is drawn while the engine is off.");
-        out.raw(crowded ? " Each chart of the whole transfer is followed by a close-up of three revolutions." : "");
-        out.raw(timeline.eclipses().isEmpty() ? "" : " Grey bands are eclipses.");
-        out.raw("</p><div class=\"pairs\">").raw(charts.toString()).raw("</div></section>\n");
+                + " momentum. The throttle is the share of full thrust delivered.");
+        out.raw(timeline.eclipses().isEmpty() ? "" : " Grey bands are eclipses.").raw("</p><div class=\"pairs\">");
+        Span span = closeUp(track.trajectory(), timeline);
+        for (History history : CONTROL) {
+            Plot plot = whole(history, track, SvgPlot.NARROW);
+            if (plot.note().isEmpty()) {
+                new SvgPlot(out, whole(history, track, SvgPlot.WIDE), SvgPlot.WIDE).append("", timeline.eclipses());
+            } else {
+                new SvgPlot(out, plot, SvgPlot.NARROW).append(plot.note(), List.of());
+                new SvgPlot(out, plot(history, track, span, SvgPlot.NARROW), SvgPlot.NARROW)
+                        .append("close-up of three revolutions", timeline.eclipses());
+            }
+        }
+        out.raw("</div></section>\n");
     }
 
     /** {@return a few revolutions around the middle burn, so that they are sure to hold some thrust} */
@@ -125,8 +135,12 @@ public record Pictures(String orbits, String histories, Optional<Orbit> reached)
                 table.get(Rows.atOrBefore(table, Column.ANGLE, from + sweep), Column.TIME));
     }
 
-    private static Plot plot(History history, Track track, double from, double to) {
-        return Plots.history(history, List.of(track), from / Objective.DAY, to / Objective.DAY, SvgPlot.INNER_WIDTH);
+    private static Plot whole(History history, Track track, int width) {
+        return plot(history, track, new Span(0, track.trajectory().last(Column.TIME)), width);
+    }
+
+    private static Plot plot(History history, Track track, Span span, int width) {
+        return Plots.history(history, List.of(track), span.start() / Objective.DAY, span.end() / Objective.DAY, width);
     }
 
     private static Optional<Orbit> reached(Trajectory table, double mu) {

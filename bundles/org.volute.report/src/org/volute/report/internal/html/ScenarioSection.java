@@ -47,7 +47,7 @@ final class ScenarioSection {
         double[] initial = elements(problem.departure().orbit());
         double[] wanted =
                 elements(target.completedBy(reached.orElse(problem.departure().orbit())));
-        out.table("named", "Element", "Initial", "Target", "Reached");
+        out.table("named", "Element", "Initial", "Target", "Plan’s end");
         for (int i = 0; i < names.length; i++) {
             out.raw("<tr>").cell(names[i]).cell(Format.fixed(initial[i], decimals[i]));
             out.cell(given[i].isPresent() ? Format.fixed(wanted[i], decimals[i]) : "free");

@@ -23,7 +23,7 @@ record Spiral(List<Arc> arcs, int drawn, int revolutions) {
     /** A Bézier arc: its ends and two control points (m). */
     record Arc(Phase phase, Vector start, Vector leave, Vector reach, Vector end) {}
 
-    private static final int MOST_DRAWN = 90;
+    private static final int ABOUT_DRAWN = 100;
     private static final double TURN = 2 * Math.PI;
 
     /** The most that an arc sweeps, or that the velocity turns along it (rad). */
@@ -42,23 +42,22 @@ record Spiral(List<Arc> arcs, int drawn, int revolutions) {
             moved[k] = displacement(table, starts[k - 1], starts[k], mu);
         }
         double spacing = spacing(moved);
-        double since = 0;
         int drawn = 0;
         for (int k = 0; k < count; k++) {
-            since += Math.min(moved[k], spacing);
+            // Strides that are powers of two stay in step with each other, so they leave no streaks.
+            int stride = Integer.highestOneBit((int) Math.max(1, Math.sqrt(2) * spacing / moved[k + 1]));
             // The very last revolution may be a mere stub, so the one before it is drawn too.
-            if (k == 0 || k >= count - 2 || since >= spacing) {
+            if (k % stride == 0 || k >= count - 2) {
                 addArcs(arcs, table, starts[k], starts[k + 1]);
-                since = Math.max(0, since - spacing);
                 drawn++;
             }
         }
         return new Spiral(arcs, drawn, count);
     }
 
-    /** {@return the distance (m) between the revolutions drawn at which their number comes to the most allowed} */
+    /** {@return the distance (m) between the revolutions drawn at which their number comes to the number wanted} */
     private static double spacing(double[] moved) {
-        if (moved.length <= MOST_DRAWN + 1) {
+        if (moved.length <= ABOUT_DRAWN + 1) {
             return 0;
         }
         double spacing = Double.POSITIVE_INFINITY;
@@ -67,7 +66,7 @@ record Spiral(List<Arc> arcs, int drawn, int revolutions) {
             for (double distance : moved) {
                 total += Math.min(distance, spacing);
             }
-            spacing = total / MOST_DRAWN;
+            spacing = total / ABOUT_DRAWN;
         }
         return spacing;
     }

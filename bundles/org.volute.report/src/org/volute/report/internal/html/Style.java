@@ -39,6 +39,7 @@ final class Style {
             .figures b { font-size: 25px; }
             main:not(.optimal) .figures b { color: var(--muted); }
             .pairs { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 20px 40px; align-items: start; }
+            .wide { grid-column: 1 / -1; }
             .orbits { display: grid; grid-template-columns: 680fr 380fr; gap: 16px 32px; }
             .orbits figure:first-child { grid-row: span 2; }
             figure { margin: 0; break-inside: avoid; }
@@ -51,8 +52,8 @@ final class Style {
               border-top: 3px solid var(--ink, var(--text)); }
             .key.initial::before { border-top: 2px dotted; }
             .key.target::before { border-top-width: 1.5px; }
-            .key.spot::before { width: 9px; border: 4.5px solid; border-radius: 50%; box-sizing: border-box; }
-            .key.hollow::before { height: 9px; border-width: 1.5px; }
+            .key.spot::before { width: 9px; height: 9px; border: 4.5px solid; border-radius: 50%; box-sizing: border-box; }
+            .key.hollow::before { border-width: 1.5px; }
             text { fill: var(--muted); font-size: 11.5px; }
             text.middle { text-anchor: middle; }
             text.end { text-anchor: end; }

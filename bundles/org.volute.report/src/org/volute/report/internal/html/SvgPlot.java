@@ -11,31 +11,33 @@ import org.volute.report.internal.plot.Plot;
 
 /** Paints a plot as an HTML figure that holds SVG. The style sheet gives the colours. */
 final class SvgPlot {
-    /** The width of the area inside the axes. */
-    static final int INNER_WIDTH = 456;
+    /** The width inside the axes of a chart in one of the page's two columns. */
+    static final int NARROW = 456;
 
-    private static final int INNER_HEIGHT = 176;
+    /** The same for a chart across both. */
+    static final int WIDE = 1022;
+
+    private static final int HEIGHT = 176;
     private static final int LEFT = 56;
     private static final int TOP = 6;
     private static final int RIGHT = 14;
     private static final int BOTTOM = 38;
-    private static final int BASE = TOP + INNER_HEIGHT;
+    private static final int BASE = TOP + HEIGHT;
 
     private final Markup out;
     private final Plot plot;
+    private final int width;
 
-    private SvgPlot(Markup out, Plot plot) {
+    SvgPlot(Markup out, Plot plot, int width) {
         this.out = out;
         this.plot = plot;
+        this.width = width;
     }
 
-    /** Appends a plot. The eclipses, if any, are shaded where its revolutions can be told apart. */
-    static void append(Markup out, Plot plot, List<Span> eclipses) {
-        new SvgPlot(out, plot).figure(plot.note().isEmpty() ? eclipses : List.of());
-    }
-
-    private void figure(List<Span> eclipses) {
-        out.raw("<figure><figcaption>").element("b", plot.y().label());
+    /** Appends the figure, with a few words beside its title and the given eclipses shaded. */
+    void append(String remark, List<Span> eclipses) {
+        out.raw(width == WIDE ? "<figure class=\"wide\">" : "<figure>");
+        out.raw("<figcaption>").element("b", plot.y().label());
         if (plot.curves().size() > 1) {
             for (Curve curve : plot.curves()) {
                 out.raw("<span class=\"key ")
@@ -45,15 +47,15 @@ final class SvgPlot {
                         .raw("</span>");
             }
         }
-        out.element("small", plot.note())
+        out.element("small", remark)
                 .raw("</figcaption><svg role=\"img\" aria-label=\"")
                 .text(plot.y().label());
-        out.point("\" viewBox=\"0 0 ", LEFT + INNER_WIDTH + RIGHT, BASE + BOTTOM)
+        out.point("\" viewBox=\"0 0 ", LEFT + width + RIGHT, BASE + BOTTOM)
                 .raw("\">");
         grid();
         // An inner picture clips what lies outside the axes.
         out.raw("<svg").attribute("x", LEFT).attribute("y", TOP);
-        out.attribute("width", INNER_WIDTH).attribute("height", INNER_HEIGHT).raw(">");
+        out.attribute("width", width).attribute("height", HEIGHT).raw(">");
         shade(eclipses);
         for (Curve curve : plot.curves()) {
             out.raw("<g class=\"").raw(colour(curve)).raw("\">");
@@ -69,29 +71,29 @@ final class SvgPlot {
 
     private void grid() {
         Markup lines = new Markup();
-        for (double tick : ticks(plot.x(), 8)) {
+        for (double tick : ticks(plot.x(), width / 56)) {
             lines.point("M", LEFT + x(tick), TOP).raw("V").coordinate(BASE);
-            out.label("middle", LEFT + x(tick), BASE + 16, label(plot.x(), 8, tick));
+            out.label("middle", LEFT + x(tick), BASE + 16, label(plot.x(), width / 56, tick));
         }
         for (double tick : ticks(plot.y(), 6)) {
-            lines.point("M", LEFT, TOP + y(tick)).raw("h").coordinate(INNER_WIDTH);
+            lines.point("M", LEFT, TOP + y(tick)).raw("h").coordinate(width);
             out.label("end", LEFT - 7, TOP + y(tick) + 4, label(plot.y(), 6, tick));
         }
         out.raw("<path class=\"grid\" d=\"").raw(lines.toString()).raw("\"/>");
         out.point("<path class=\"axis\" d=\"M", LEFT, BASE)
                 .raw("h")
-                .coordinate(INNER_WIDTH)
+                .coordinate(width)
                 .raw("\"/>");
-        out.label("middle", LEFT + INNER_WIDTH / 2.0, BASE + 32, plot.x().label());
+        out.label("middle", LEFT + width / 2.0, BASE + 32, plot.x().label());
     }
 
     private void shade(List<Span> eclipses) {
         for (Span eclipse : eclipses) {
             double from = x(eclipse.start() / Objective.DAY);
             double to = x(eclipse.end() / Objective.DAY);
-            if (to > 0 && from < INNER_WIDTH) {
+            if (to > 0 && from < width) {
                 out.raw("<rect class=\"shade\"").attribute("x", from).attribute("width", to - from);
-                out.attribute("height", INNER_HEIGHT).raw("/>");
+                out.attribute("height", HEIGHT).raw("/>");
             }
         }
     }
@@ -142,10 +144,10 @@ final class SvgPlot {
     }
 
     private double x(double value) {
-        return INNER_WIDTH * plot.x().share(value);
+        return width * plot.x().share(value);
     }
 
     private double y(double value) {
-        return INNER_HEIGHT * (1 - plot.y().share(value));
+        return HEIGHT * (1 - plot.y().share(value));
     }
 }
