@@ -78,7 +78,7 @@ public final class Commit {
         }
     }
 
-    private static void finish(Path folder) throws IOException {
+    static void finish(Path folder) throws IOException {
         Path pending = folder.resolve(PENDING);
         if (!Files.isDirectory(pending, LinkOption.NOFOLLOW_LINKS)) {
             throw new IOException(PENDING + " is in the way");

@@ -95,7 +95,7 @@ public final class OperationsSection {
     }
 
     private static void open(Markup out, String title, int rows) {
-        out.raw(rows <= FEW_ROWS ? "<details open>" : "<details>")
+        out.raw(rows <= FEW_ROWS ? "<details open=\"\">" : "<details>")
                 .raw("<summary>")
                 .raw(title)
                 .raw(" ");

@@ -107,7 +107,8 @@ public record Pictures(String orbits, String histories, Optional<Orbit> reached)
         out.raw("<section><h2>Thrust direction and throttle</h2><p class=\"note\">The angle in the plane counts from"
                 + " the transverse direction towards the outward radial, and the angle out of it towards the angular"
                 + " momentum. The throttle is the share of full thrust delivered.");
-        out.raw(timeline.eclipses().isEmpty() ? "" : " Grey bands are eclipses.").raw("</p><div class=\"pairs\">");
+        out.raw(timeline.eclipses().isEmpty() ? "" : " Grey bands are eclipses.")
+                .raw("</p><div class=\"pairs\">");
         Span span = closeUp(track.trajectory(), timeline);
         for (History history : CONTROL) {
             Plot plot = whole(history, track, SvgPlot.NARROW);

@@ -50,8 +50,7 @@ final class SvgPlot {
         out.element("small", remark)
                 .raw("</figcaption><svg role=\"img\" aria-label=\"")
                 .text(plot.y().label());
-        out.point("\" viewBox=\"0 0 ", LEFT + width + RIGHT, BASE + BOTTOM)
-                .raw("\">");
+        out.point("\" viewBox=\"0 0 ", LEFT + width + RIGHT, BASE + BOTTOM).raw("\">");
         grid();
         // An inner picture clips what lies outside the axes.
         out.raw("<svg").attribute("x", LEFT).attribute("y", TOP);
