@@ -16,6 +16,8 @@ final class Commands {
         commands.put("guess", () -> new GuessCommand(session));
         commands.put("check", () -> new CheckCommand(session));
         commands.put("solvers", () -> new SolversCommand(session));
+        commands.put("import", () -> new ImportCommand(session));
+        commands.put("export", () -> new ExportCommand(session));
         commands.put("benchmark", () -> new BenchmarkCommand(session));
         commands.put("workbench", () -> new WorkbenchCommand(session));
         return commands;

@@ -2,19 +2,32 @@ package org.volute.cli.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.volute.core.Environment;
 import org.volute.core.TransferProblem;
 import org.volute.model.Finding;
 import org.volute.model.ScenarioDocument;
 import org.volute.model.ScenarioException;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** The option that says where leap seconds and the Sun come from, and the reading of a scenario with them. */
 @Command
 final class DataOption {
+    @Option(
+            names = "--orekit-data",
+            paramLabel = "DIR",
+            description = "An orekit-data folder, for JPL ephemerides, Earth orientation and newer leap seconds.")
+    private Optional<Path> folder = Optional.empty();
+
+    /** {@return the folder that the user named} */
+    Optional<Path> folder() {
+        return folder;
+    }
+
     /** {@return the environment that the user asked for} */
-    Environment environment() {
-        return Environment.builtIn();
+    Environment environment() throws IOException {
+        return folder.isPresent() ? Environment.fromFolder(folder.get()) : Environment.builtIn();
     }
 
     /** Reads and checks a scenario, and prints its warnings. */

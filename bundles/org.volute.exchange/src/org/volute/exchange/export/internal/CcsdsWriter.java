@@ -1,0 +1,155 @@
+package org.volute.exchange.export.internal;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orekit.files.ccsds.utils.generation.Generator;
+import org.orekit.files.ccsds.utils.generation.KvnGenerator;
+import org.orekit.utils.PVCoordinates;
+import org.volute.core.CentralBody;
+import org.volute.core.Spacecraft;
+import org.volute.core.text.Numbers;
+
+/**
+ * Writes CCSDS orbit data messages (502.0-B) as KVN. The rows are streamed through Orekit's generator, since its message
+ * classes would hold millions of them in memory.
+ */
+public final class CcsdsWriter {
+    private static final int KEY_WIDTH = 20;
+
+    private final Job job;
+    private final Generator out;
+    private final Ephemeris states;
+    private boolean thrusting;
+
+    /** Makes a writer for one message. */
+    public CcsdsWriter(Job job, Writer text) throws IOException {
+        this.job = job;
+        this.out = new KvnGenerator(text, KEY_WIDTH, "export", 0, 0);
+        this.states = new Ephemeris(job);
+    }
+
+    /** Writes an orbit ephemeris message of version 2 or 3. */
+    public void writeOem(int version) throws IOException {
+        header("OEM", version);
+        section("META");
+        entry("OBJECT_NAME", Spelling.name(job.problem.name()));
+        entry("OBJECT_ID", "UNKNOWN");
+        entry("CENTER_NAME", "EARTH");
+        entry("REF_FRAME", "EME2000");
+        entry("TIME_SYSTEM", "UTC");
+        entry("START_TIME", date(0));
+        entry("STOP_TIME", date(states.size() - 1));
+        interpolation();
+        out.exitSection();
+        out.newLine();
+        stateRows();
+    }
+
+    /** Writes an orbit comprehensive message with the states, the mass, the thrust and the gravity. */
+    public void writeOcm() throws IOException {
+        header("OCM", 3);
+        section("META");
+        entry("OBJECT_NAME", Spelling.name(job.problem.name()));
+        entry("TIME_SYSTEM", "UTC");
+        entry("EPOCH_TZERO", date(0));
+        out.exitSection();
+
+        section("TRAJ");
+        entry("TRAJ_BASIS", "PREDICTED");
+        interpolation();
+        entry("CENTER_NAME", "EARTH");
+        entry("TRAJ_REF_FRAME", "EME2000");
+        entry("TRAJ_TYPE", "CARTPV");
+        entry("TRAJ_UNITS", "[km,km,km,km/s,km/s,km/s]");
+        stateRows();
+        out.exitSection();
+
+        section("PHYS");
+        entry("WET_MASS", Numbers.format(job.problem.spacecraft().mass()) + " [kg]");
+        out.exitSection();
+
+        new ThrustHistory(job, ThrustHistory.Hold.LOCAL_STEP, 0).fly(this::thrustRow);
+        if (thrusting) {
+            out.exitSection();
+        }
+
+        CentralBody body = job.problem.body();
+        section("PERT");
+        comment("Zonal gravity about the z axis of " + job.problem.departure().axes()
+                + " at EPOCH_TZERO, and no other force.");
+        comment("J2 " + Numbers.format(body.j2()) + ", J3 " + Numbers.format(body.j3()) + ", J4 "
+                + Numbers.format(body.j4()));
+        entry("EQUATORIAL_RADIUS", Numbers.format(body.radius() / 1e3, 15) + " [km]");
+        entry("GM", Numbers.format(body.mu() / 1e9, 15) + " [km**3/s**2]");
+        out.exitSection();
+    }
+
+    private void header(String message, int version) throws IOException {
+        out.startMessage(message, "CCSDS_" + message + "_VERS", version);
+        comment(job.banner());
+        entry(
+                "CREATION_DATE",
+                Instant.now().truncatedTo(ChronoUnit.SECONDS).toString().replace("Z", ""));
+        entry("ORIGINATOR", "VOLUTE");
+    }
+
+    private void interpolation() throws IOException {
+        entry("INTERPOLATION", "LAGRANGE");
+        entry("INTERPOLATION_DEGREE", Integer.toString(Ephemeris.DEGREE));
+    }
+
+    private void stateRows() throws IOException {
+        for (int i = 0; i < states.size(); i++) {
+            PVCoordinates state = states.state(i);
+            out.writeRawData(date(i)
+                    + Spelling.fixed(state.getPosition().scalarMultiply(1e-3), 7)
+                    + Spelling.fixed(state.getVelocity().scalarMultiply(1e-3), 11));
+            out.newLine();
+        }
+    }
+
+    private void thrustRow(long from, long to, Vector3D thrust, Vector3D same) throws IOException {
+        if (!thrusting) {
+            thrusting = true;
+            section("MAN");
+            comment("Each line holds a constant radial, transverse and normal (RTN) thrust. Gaps are coasts.");
+            comment("The times come from flying these lines, so they drift a little from the planned states.");
+            entry("MAN_ID", "TRANSFER");
+            entry("MAN_BASIS", job.isOptimal() ? "PLANNED" : "CANDIDATE");
+            entry("MAN_DEVICE_ID", "ENGINE");
+            entry("MAN_PURPOSE", "ORBIT");
+            entry("MAN_REF_FRAME", "RSW_ROTATING");
+            entry("DC_TYPE", "CONTINUOUS");
+            entry("MAN_COMPOSITION", "TIME_RELATIVE,MAN_DURA,DELTA_MASS,THR_X,THR_Y,THR_Z,THR_INTERP,THR_ISP");
+            entry("MAN_UNITS", "[s,kg,N,N,N,n/a,s]");
+        }
+        Spacecraft craft = job.problem.spacecraft();
+        double fuel = thrust.getNorm() / craft.exhaustSpeed() * (to - from) / 1e3;
+        out.writeRawData(Spelling.scaled(from, 3) + " " + Spelling.scaled(to - from, 3) + " "
+                + Spelling.fixed(-fuel, Spelling.decimalsFor(100 * craft.massFlow()))
+                + Spelling.fixed(thrust, Spelling.decimalsFor(craft.thrust()))
+                + " OFF " + craft.specificImpulse());
+        out.newLine();
+    }
+
+    private String date(int sample) {
+        return Spelling.iso(job.utc(1000 * states.micros(sample)));
+    }
+
+    private void section(String name) throws IOException {
+        out.newLine();
+        out.enterSection(name);
+    }
+
+    private void comment(String text) throws IOException {
+        out.writeComments(List.of(text));
+    }
+
+    private void entry(String key, String value) throws IOException {
+        out.writeEntry(key, value, null, true);
+    }
+}

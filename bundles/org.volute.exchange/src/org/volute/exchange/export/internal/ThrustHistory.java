@@ -1,0 +1,217 @@
+package org.volute.exchange.export.internal;
+
+import java.io.IOException;
+import java.util.Locale;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+import org.orekit.orbits.CartesianOrbit;
+import org.orekit.orbits.Orbit;
+import org.orekit.utils.PVCoordinates;
+import org.volute.core.Departure;
+import org.volute.core.Eclipse;
+import org.volute.core.Trajectory;
+import org.volute.core.Trajectory.Column;
+import org.volute.exchange.export.internal.Motion.Engine;
+import org.volute.exchange.export.internal.Motion.State;
+
+/**
+ * Turns the plan, which steers by swept angle, into thrust against time.
+ *
+ * <p>The plan's own times will not do. A table flown blind by the clock slips along the orbit, the slip spoils the
+ * steering, and that feeds the slip. So the table is flown as it is made, exactly as a reader will interpolate it, and
+ * each new entry is the plan's thrust for the angle that this flight has really reached.
+ */
+final class ThrustHistory {
+    /** How a reader fills in the thrust between two times. */
+    enum Hold {
+        /** Linear in inertial axes. Over a step this shortens a turning vector by step²/12 on average. */
+        INERTIAL_RAMP(0.02),
+        /** Constant in radial, transverse and normal axes. */
+        LOCAL_STEP(0.05);
+
+        /** The longest step (rad). */
+        private final double step;
+
+        Hold(double step) {
+            this.step = step;
+        }
+    }
+
+    /** Takes the stretches with thrust, in order. Times are in ms from the start, and thrusts in N. */
+    interface Sink {
+        void accept(long from, long to, Vector3D first, Vector3D last) throws IOException;
+    }
+
+    /** The most that a step may depart from the plan: the share of full thrust, times the angle (rad). */
+    private static final double TOLERANCE = 1e-6;
+
+    /** The share of full thrust below which the engine is off. The logistic shadow never quite reaches 0. */
+    private static final double OFF = 1e-5;
+
+    private static final double TICK = 1e-3;
+
+    private final Job job;
+    private final Trajectory plan;
+    private final Hold hold;
+    private final Motion motion;
+    private final double lead;
+    private State state;
+    private long millis;
+    /** The thrust at the present time, in the axes of the hold. */
+    private Vector3D thrust;
+
+    /** Prepares a history that starts so many seconds, less than a millisecond, after the epoch. */
+    ThrustHistory(Job job, Hold hold, double lead) {
+        this.job = job;
+        this.plan = job.plan;
+        this.hold = hold;
+        this.lead = lead;
+        this.motion = new Motion(job.problem);
+        State first = State.of(job.state(0), plan.get(0, Column.MASS), plan.get(0, Column.ANGLE));
+        this.state = motion.during(first, lead, at -> Vector3D.ZERO);
+        this.thrust = entry(0, state);
+    }
+
+    /** {@return the state of the flight so far} */
+    State state() {
+        return state;
+    }
+
+    /** {@return the length of the flight so far (ms)} */
+    long millis() {
+        return millis;
+    }
+
+    /** Flies the whole plan, and notes where it arrives. */
+    void fly(Sink sink) throws IOException {
+        double step = hold.step;
+        for (int row = 0; row + 1 < plan.size(); row++) {
+            job.checkCancelled();
+            boolean reached = false;
+            while (!reached) {
+                double goal = plan.get(row + 1, Column.ANGLE);
+                double left = Math.max(0, goal - state.angle());
+                double pieces = Math.max(1, Math.ceil(left / step));
+                if (advance(row, pieces == 1 ? goal : state.angle() + left / pieces, sink)) {
+                    reached = pieces == 1;
+                    step = Math.min(hold.step, 1.5 * step);
+                } else {
+                    step = left / pieces / 2;
+                }
+            }
+        }
+        noteArrival();
+    }
+
+    /** Tries one step to an angle within a row's interval, and returns whether it was short enough to take. */
+    private boolean advance(int row, double aim, Sink sink) throws IOException {
+        double angle = Math.max(0, aim - state.angle());
+        Engine planned = at -> at.fromLocal(localThrust(row, at));
+        State middle = motion.through(state, angle / 2, planned);
+        State end = motion.through(middle, angle / 2, planned);
+        double seconds = middle.time() + end.time();
+        if (!(seconds < Integer.MAX_VALUE && end.mass() > 0)
+                || !(end.position().getNorm() > job.problem.body().radius() / 2)) {
+            throw new IOException(
+                    "the thrust plan cannot be flown past day " + Spelling.fixed(job.time(row) / 86_400, 2));
+        }
+        // The aim is taken exactly, so that rounding cannot blur the two sides of a switch.
+        Vector3D last = entry(row, end.withAngle(aim));
+        double share = seconds > 0 ? middle.time() / seconds : 0.5;
+        Vector3D bulge = entry(row, middle).subtract(new Vector3D(1 - share, thrust, share, last));
+        if (bulge.getNorm() * angle > TOLERANCE * job.problem.spacecraft().thrust() && seconds > 2 * TICK) {
+            return false;
+        }
+        long ticks = Math.max(1, Math.round(seconds / TICK));
+        Vector3D first = thrust;
+        thrust = last;
+        if (hold == Hold.LOCAL_STEP) {
+            // The mean of the parabola through the three values.
+            Vector3D mean = new Vector3D(0.5, first, 0.5, last, 1 / (6 * share * (1 - share)), bulge);
+            take(ticks, mean, mean, at -> at.fromLocal(mean), sink);
+        } else {
+            take(ticks, first, last, new Ramp(first, last, ticks * TICK), sink);
+        }
+        return true;
+    }
+
+    private void take(long ticks, Vector3D first, Vector3D last, Engine engine, Sink sink) throws IOException {
+        if (first.getNormSq() + last.getNormSq() > 0) {
+            sink.accept(millis, millis + ticks, first, last);
+        }
+        state = motion.during(state, ticks * TICK, engine);
+        millis += ticks;
+    }
+
+    /** Thrust and propellant flow, each linear in time. */
+    private record Ramp(Vector3D first, Vector3D last, double seconds) implements Engine {
+        @Override
+        public Vector3D thrust(State at) {
+            return new Vector3D(1 - at.time() / seconds, first, at.time() / seconds, last);
+        }
+
+        @Override
+        public double effort(State at, Vector3D now) {
+            return first.getNorm() + (last.getNorm() - first.getNorm()) * at.time() / seconds;
+        }
+    }
+
+    private Vector3D entry(int row, State at) {
+        Vector3D local = localThrust(row, at);
+        return hold == Hold.LOCAL_STEP ? local : at.fromLocal(local);
+    }
+
+    /** The plan's thrust (N) at a state, in radial, transverse and normal axes. */
+    private Vector3D localThrust(int row, State at) {
+        double from = plan.get(row, Column.ANGLE);
+        double span = plan.get(row + 1, Column.ANGLE) - from;
+        double u = span > 0 ? Math.max(0, Math.min(1, (at.angle() - from) / span)) : 1;
+        double throttle = (1 - u) * plan.get(row, Column.THROTTLE) + u * plan.get(row + 1, Column.THROTTLE);
+        double level = Math.min(1, throttle) * light(between(row, u, Column.SUN_X, Column.SUN_Y, Column.SUN_Z), at);
+        Vector3D direction = between(row, u, Column.Q_RADIAL, Column.Q_TRANSVERSE, Column.Q_NORMAL);
+        return level < OFF || direction.getNormSq() == 0
+                ? Vector3D.ZERO
+                : direction.scalarMultiply(level * job.problem.spacecraft().thrust() / direction.getNorm());
+    }
+
+    private Vector3D between(int row, double u, Column x, Column y, Column z) {
+        return new Vector3D(1 - u, job.vector(row, x, y, z), u, job.vector(row + 1, x, y, z));
+    }
+
+    private double light(Vector3D sun, State at) {
+        Eclipse eclipse = job.problem.eclipse();
+        if (!eclipse.enabled()) {
+            return 1;
+        }
+        Vector3D toSun = sun.subtract(at.position());
+        double earth = Math.min(1, job.problem.body().radius() / at.position().getNorm());
+        double depth = FastMath.asin(earth)
+                + Eclipse.SUN_RADIUS / toSun.getNorm()
+                - Vector3D.angle(at.position().negate(), toSun);
+        return 1 / (1 + Math.exp(eclipse.gain() * depth));
+    }
+
+    private void noteArrival() {
+        Orbit flown = orbit(new PVCoordinates(state.position(), state.velocity()));
+        Orbit planned = orbit(job.state(plan.size() - 1));
+        double late = lead + millis * TICK - job.time(plan.size() - 1);
+        job.note(String.format(
+                Locale.ROOT,
+                "Flown as written under the scenario's gravity, the thrust ends %.1f s %s the plan, and differs from it"
+                        + " by %.3f km in semi-major axis, %.1e in eccentricity, %.5f deg in plane and %.4f kg.",
+                Math.abs(late),
+                late < 0 ? "before" : "after",
+                Math.abs(flown.getA() - planned.getA()) / 1000,
+                Math.abs(flown.getE() - planned.getE()),
+                Math.toDegrees(Vector3D.angle(
+                        flown.getPVCoordinates().getMomentum(),
+                        planned.getPVCoordinates().getMomentum())),
+                Math.abs(state.mass() - plan.last(Column.MASS))));
+    }
+
+    private Orbit orbit(PVCoordinates coordinates) {
+        Departure start = job.problem.departure();
+        return new CartesianOrbit(
+                coordinates, start.frame(), start.epoch(), job.problem.body().mu());
+    }
+}
