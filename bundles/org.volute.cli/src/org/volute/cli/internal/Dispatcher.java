@@ -30,7 +30,11 @@ final class Dispatcher {
     /** {@return the exit status} */
     int run(String... args) {
         try {
-            CommandLine line = commandLine(args);
+            WarmUp warmUp = new WarmUp();
+            CommandLine line = commandLine(args).setExecutionStrategy(parsed -> {
+                warmUp.await();
+                return new CommandLine.RunLast().execute(parsed);
+            });
             if (args.length == 0) {
                 line.usage(session.err());
                 return Exit.BAD_INPUT;

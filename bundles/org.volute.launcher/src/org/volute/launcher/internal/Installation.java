@@ -35,7 +35,7 @@ final class Installation {
     /** {@return a short name that changes when a bundle is added, removed, moved or rebuilt} */
     String fingerprint() {
         StringBuilder text = new StringBuilder(System.getProperty("java.home"));
-        text.append(Runtime.version());
+        text.append(System.getProperty("java.vm.version")).append(System.getProperty("java.class.path"));
         for (File bundle : bundles) {
             text.append(bundle).append(bundle.length()).append(bundle.lastModified());
         }

@@ -60,6 +60,8 @@ final class Storage {
         wiring.refreshBundles(null, event -> refreshed.countDown());
         refreshed.await();
         wiring.resolveBundles(null);
+        // Starting once also settles the dynamic imports, which would wake the resolver in every command.
+        framework.start();
         framework.stop();
         framework.waitForStop(0);
     }
