@@ -131,7 +131,7 @@ class TrackTest {
                 List.of(new IterationRecord(1, 1, 1, 0.3, Double.NaN), new IterationRecord(2, 1, 1, 0, 2e-5));
         XYPlot plot = Charts.convergence(log, Palette.LIGHT).getXYPlot();
         assertEquals(1, plot.getDataset().getItemCount(0));
-        assertEquals(1e-5, plot.getRangeAxis().getLowerBound(), 1e-18);
-        assertEquals(1, plot.getRangeAxis().getUpperBound());
+        assertEquals(1e-5, plot.getRangeAxis().getLowerBound(), 2e-7);
+        assertEquals(1, plot.getRangeAxis().getUpperBound(), 0.02);
     }
 }

@@ -66,6 +66,10 @@ final class ChartPainter {
         area.setFixedLegendItems(legend);
         area.setBackgroundPaint(new Color(palette.background()));
         area.setOutlineVisible(false);
+        area.setInsets(new RectangleInsets(10, 4, 2, 14));
+        // Room around the labels is what keeps automatic ticks apart.
+        area.getDomainAxis().setTickLabelInsets(new RectangleInsets(3, 18, 3, 18));
+        area.getRangeAxis().setTickLabelInsets(new RectangleInsets(6, 4, 6, 4));
         area.setAxisOffset(RectangleInsets.ZERO_INSETS);
         area.setDomainGridlinePaint(new Color(palette.grid()));
         area.setRangeGridlinePaint(new Color(palette.grid()));
@@ -99,8 +103,7 @@ final class ChartPainter {
 
     private ValueAxis axis(Axis axis, String note) {
         ValueAxis result = axis.scale() == Scale.LOGARITHMIC ? logarithmic(axis) : linear(axis);
-        result.setLabel(note.isEmpty() ? axis.label() : axis.label() + " (" + note + ")");
-        result.setRange(axis.min(), axis.max());
+        result.setLabel(note.isEmpty() ? axis.label() : axis.label() + " (showing the " + note + ")");
         result.setLabelFont(font);
         result.setTickLabelFont(font);
         result.setLabelPaint(new Color(palette.text()));
@@ -114,13 +117,15 @@ final class ChartPainter {
         LogAxis result = new LogAxis();
         result.setTickUnit(new NumberTickUnit(axis.tickStep(TICKS)));
         result.setNumberFormatOverride(format("0E0"));
+        // Rounding would drop the marks at the very ends.
+        result.setRange(0.99 * axis.min(), 1.01 * axis.max());
         return result;
     }
 
     private static ValueAxis linear(Axis axis) {
         NumberAxis result = new NumberAxis();
+        result.setRange(axis.min(), axis.max());
         result.setStandardTickUnits(new NumberTickUnitSource(axis.scale() == Scale.COUNT, format("0.########")));
-        result.setTickLabelInsets(new RectangleInsets(3, 6, 3, 6));
         if (axis.scale() == Scale.DEGREES && axis.max() - axis.min() > 100) {
             result.setTickUnit(new NumberTickUnit(axis.tickStep(TICKS - 2), format("0")));
         }
