@@ -139,6 +139,42 @@ class OrekitVerifierTest {
         assertAgrees(fly(problem(orbit, thrust, Axes.values()[random.nextInt(2)], eclipse), random.nextDouble(0.3, 4)));
     }
 
+    /** Too long for the reference. The yardstick is the same flight in half steps, whose error is 256 times less. */
+    @Test
+    void theFlightsOwnErrorOnLongSpiralsIsUnderOnePercentOfTheLimit() {
+        Orbit low = Orbit.keplerian(6.878e6, 0, 0.5, 0, 0, 0);
+        Orbit transfer = Orbit.keplerian(24.4e6, 0.72, 0.5, 0, 0, 0);
+        assertOwnErrorIsSmall(problem(low, 1.4, Axes.EME2000, Eclipse.DEFAULT), 240);
+        assertOwnErrorIsSmall(problem(transfer, 0.2, Axes.EME2000, Eclipse.DEFAULT), 100);
+        assertOwnErrorIsSmall(problem(low, 1e-4, Axes.EME2000, Eclipse.DEFAULT), 2000);
+    }
+
+    private static void assertOwnErrorIsSmall(TransferProblem problem, int revolutions) {
+        Trajectory.Builder rows = new Trajectory.Builder();
+        double[] row = new double[Trajectory.WIDTH];
+        for (int i = 0; i <= 40 * revolutions; i++) {
+            row[Column.ANGLE.ordinal()] = Math.PI * i / 20;
+            row[Column.TIME.ordinal()] = 3000 * i;
+            row[Column.MASS.ordinal()] = 1000;
+            row[Column.THROTTLE.ordinal()] = 1;
+            row[Column.Q_TRANSVERSE.ordinal()] = 1;
+            row[Column.Q_NORMAL.ordinal()] = 0.4 * Math.cos(Math.PI * i / 20);
+            rows.add(row);
+        }
+        SunTable sun =
+                new SunTable(ENVIRONMENT.sun(), EPOCH, problem.departure().frame());
+        Arrival fine = new Flight(problem, rows.build(), sun).fly(0.5, () -> false);
+        // The steps and the limit both follow the propellant that the plan says it burns.
+        Trajectory plan = edited(rows.build(), edit -> edit[Column.MASS.ordinal()] = fine.mass());
+        Arrival arrival = new Flight(problem, plan, sun).fly(1, () -> false);
+
+        assertEquals(plan.last(Column.ANGLE), arrival.angle());
+        Vector3D position = fine.state().getPosition();
+        double error = position.distance(arrival.state().getPosition()) / position.getNorm();
+        assertEquals(0, error, 0.01 * TargetMisses.limit(problem, plan, arrival));
+        assertEquals(fine.time(), arrival.time(), 0.01 * Limits.TIME * fine.time());
+    }
+
     @Test
     void aThrottleTwoTenthsOfAPercentLowIsCaught() {
         List<String> failures = failures(RAISE.problem, scaled(Column.THROTTLE, 0.998));
