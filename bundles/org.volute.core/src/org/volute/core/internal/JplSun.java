@@ -101,7 +101,7 @@ final class JplSun implements PVCoordinatesProvider {
                     .loadCelestialBody("Sun");
             sun.getPosition(end, gcrf); // fails now, and not in mid-solve, if the download broke off
             return new Ephemeris(header.file(), bytes.getInt(NUMBER_AT), start, end, sun);
-        } catch (OrekitException | IllegalArgumentException | IndexOutOfBoundsException e) {
+        } catch (OrekitException | IllegalArgumentException | IllegalStateException | IndexOutOfBoundsException e) {
             throw new IOException(damaged, e);
         }
     }

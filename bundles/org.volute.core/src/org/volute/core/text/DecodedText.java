@@ -65,12 +65,11 @@ public record DecodedText(String text, Charset charset, boolean marked, boolean 
         Optional<Charset> wide = wideCharset(bytes);
         if (wide.isPresent()) {
             Charset charset = wide.get();
-            return checked(
-                    strictly(bytes, charset)
-                            .orElseThrow(() -> new TextException(
-                                    "The file starts as " + charset + " text, but is damaged or cut short.")),
-                    charset,
-                    false);
+            String text = strictly(bytes, charset)
+                    .orElseThrow(() ->
+                            new TextException("The file starts as " + charset + " text, but is damaged or cut short."));
+            // The UTF-32 decoders drop the mark, where the others keep it.
+            return checked(charset.name().startsWith("UTF-32") ? MARK + text : text, charset, false);
         }
         // The lenient decoding needs a third of the memory, and shows a fault as a replacement character.
         Optional<String> utf8 = Optional.of(new String(bytes, StandardCharsets.UTF_8))

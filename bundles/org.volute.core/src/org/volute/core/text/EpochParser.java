@@ -19,7 +19,8 @@ final class EpochParser {
     private static final BigDecimal MJD_ZERO_AS_JD = new BigDecimal("2400000.5");
 
     private static final Pattern JULIAN = Pattern.compile("(M?JD)?[ :=]*(\\d+(?:\\.\\d*)?)(?: ?(M?JD))?(?: ?UTC)?");
-    private static final Pattern DATE_AND_TIME = Pattern.compile("(?<date>.+?)"
+    private static final Pattern DATE_AND_TIME = Pattern.compile("(?:(?:MON|TUE|WED|THU|FRI|SAT|SUN)[A-Z]*,? )?"
+            + "(?<date>\\d{7,8}|\\d{4}[-/.: ]\\d{3}|\\w+[-/., ]+\\w+[-/., ]+\\d{1,4})"
             + "(?:(?:,? ?T ?|,? |_|(?<=\\d{3})[:/])"
             + "(?<hour>\\d{1,2}(?=:)|\\d\\d)(?::?(?<minute>\\d\\d)(?::?(?<second>\\d\\d(?:[.,]\\d*)?))?)?"
             + "(?: ?(?<half>[AP]M))?(?: ?(?:UTC|GMT)? ?(?<offset>[+-]\\d\\d?(?::?\\d\\d)?))?)?"
@@ -69,8 +70,7 @@ final class EpochParser {
     }
 
     private static LocalDate date(String text) throws TextException {
-        String[] field = text.replaceFirst("^(MON|TUE|WED|THU|FRI|SAT|SUN)[A-Z]*,? ", "")
-                .replaceFirst("^(\\d{4})(\\d\\d)(\\d\\d)$", "$1-$2-$3")
+        String[] field = text.replaceFirst("^(\\d{4})(\\d\\d)(\\d\\d)$", "$1-$2-$3")
                 .replaceFirst("^(\\d{4})(\\d{3})$", "$1-$2")
                 .replaceFirst("(?<=\\d)(ST|ND|RD|TH)\\b", "")
                 .split("[-/.,: ]+", -1);

@@ -118,7 +118,9 @@ public final class Description {
         String mixed = "minimum of " + number(1 - alpha) + " x days + " + number(alpha) + " x kg";
         line(
                 "Objective",
-                (alpha == 0 ? "minimum time" : alpha == 1 ? "minimum fuel" : mixed) + " (alpha " + number(alpha) + ")",
+                (alpha == 0 ? "minimum time" : alpha == 1 ? "minimum fuel" : mixed) + " (alpha " + number(alpha) + ")");
+        line(
+                "",
                 "time of flight " + bounds(objective.duration(), 1 / Objective.DAY, " days"),
                 "final longitude " + bounds(objective.finalLongitude(), toDegrees(1), " deg"));
     }

@@ -23,7 +23,16 @@ public class LabelledItemProvider extends ItemProviderAdapter {
     @Override
     public String getString(String key) {
         EClassifier type = ScenarioPackage.eINSTANCE.getEClassifier(key.replaceFirst("^_UI_(.*)_type$", "$1"));
-        return type == null ? super.getString(key) : Annotations.label(type);
+        if (type != null) {
+            return Annotations.label(type);
+        }
+        // The generated names and descriptions of features are replaced below, so they need no look-up.
+        return key.endsWith("_feature") ? key : super.getString(key);
+    }
+
+    @Override
+    public String getString(String key, String first, String second) {
+        return key.equals("_UI_PropertyDescriptor_description") ? key : super.getString(key, first, second);
     }
 
     @Override

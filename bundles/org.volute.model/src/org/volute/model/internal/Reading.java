@@ -28,6 +28,9 @@ public final class Reading {
     private static final String VERSIONED = "urn:volute:scenario:";
     private static final int MOST_FINDINGS = 200;
 
+    /** More than there are variables to vary. */
+    static final int MOST_CHILDREN = 100;
+
     private final String text;
     private final Lines lines;
     private final Scenario scenario = ScenarioFactory.eINSTANCE.createScenario();
@@ -170,9 +173,6 @@ public final class Reading {
                     locate(element));
         }
         for (XmlElement child : element.children) {
-            if (findings.size() >= MOST_FINDINGS) {
-                return;
-            }
             if (!child.isOurs()) {
                 error(
                         "<" + child.tag + "> is in the namespace " + Words.quote(child.namespace) + ", but must be in "
@@ -182,7 +182,7 @@ public final class Reading {
                         locate(child));
             } else if (object.eClass().getEStructuralFeature(child.name) instanceof EReference reference) {
                 bind(child, object, reference);
-            } else {
+            } else if (findings.size() < MOST_FINDINGS) {
                 unknown(Hints.unknownElement(element.name, child.name, object), object, locate(child));
             }
         }
@@ -212,6 +212,14 @@ public final class Reading {
                     locate(child));
             return;
         }
+        if (parent.eContents().size() >= MOST_CHILDREN) {
+            error(
+                    "There are more than " + MOST_CHILDREN + " <" + child.name + "> elements.",
+                    parent,
+                    Optional.of(reference),
+                    locate(child));
+            return;
+        }
         EObject object = EcoreUtil.create(reference.getEReferenceType());
         List<EObject> siblings = new ArrayList<>(children(parent, reference));
         siblings.add(object);
@@ -225,6 +233,8 @@ public final class Reading {
     }
 
     private void error(String message, EObject object, Optional<EStructuralFeature> feature, Location location) {
-        findings.add(new Finding(Finding.Severity.ERROR, message, object, feature, location));
+        if (findings.size() < MOST_FINDINGS) {
+            findings.add(new Finding(Finding.Severity.ERROR, message, object, feature, location));
+        }
     }
 }

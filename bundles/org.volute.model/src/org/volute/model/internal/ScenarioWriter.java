@@ -80,8 +80,8 @@ public final class ScenarioWriter {
                     added.add(wanted.get(i));
                 }
             }
-            // A second copy of a single element is the user's mistake to mend, unless the element is gone altogether.
-            if (reference.isMany() || wanted.isEmpty()) {
+            // Copies beyond those that were read are the user's mistake to mend, unless the element is gone altogether.
+            if ((reference.isMany() && wanted.size() < Reading.MOST_CHILDREN) || wanted.isEmpty()) {
                 written.stream().skip(wanted.size()).forEach(removed::add);
             }
         }

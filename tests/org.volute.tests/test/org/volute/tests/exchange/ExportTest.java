@@ -1,0 +1,185 @@
+package org.volute.tests.exchange;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.TimeZone;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.volute.core.Axes;
+import org.volute.core.Status;
+import org.volute.core.TransferProblem;
+import org.volute.exchange.export.Export;
+import org.volute.exchange.export.ExportFormat;
+import org.volute.exchange.orbit.ImportException;
+import org.volute.exchange.orbit.OrbitFile;
+import org.volute.model.ScenarioDocument;
+import org.volute.model.ScenarioException;
+
+/** The exports of an exactly known flight from GTO, in TOD, across a leap second, from an epoch between milliseconds. */
+class ExportTest {
+    private static final String SCENARIO = """
+            <scenario xmlns="urn:volute:scenario:1" epoch="2016-12-30T10:00:00.1234567Z" frame="TOD"
+                name="Étoile'; Sat.X = 0 [km]&#10;META_STOP&#13;END Ephemeris 卫星">
+              <centralBody j3="-2.53e-6" j4="-1.62e-6"/>
+              <spacecraft massKg="1000" thrustN="1.5" ispS="1800"/>
+              <initial><keplerian aKm="24500" e="0.725" iDeg="27" raanDeg="250" argPeriapsisDeg="178"/></initial>
+              <target><keplerian aKm="42164"/></target>
+            </scenario>""";
+
+    private static TransferProblem problem;
+    private static Spiral spiral;
+
+    @TempDir
+    Path folder;
+
+    @BeforeAll
+    static void fly() throws ScenarioException {
+        problem = ScenarioDocument.parse(SCENARIO, "").toProblem(ReadBack.ENVIRONMENT);
+        spiral = new Spiral(problem, 12);
+    }
+
+    private List<Path> write(ExportFormat format) throws IOException {
+        return new Export(problem, spiral.result(Status.OPTIMAL))
+                .write(format, folder.resolve("plan." + format.extension()), () -> false)
+                .files();
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = "GMAT", mode = EnumSource.Mode.EXCLUDE)
+    void anEphemerisInterpolatesToTheTruthBetweenThePlansRows(ExportFormat format) throws IOException {
+        assertEquals(
+                0,
+                ExportChecks.interpolationMiss(
+                        problem, spiral.truth, format, write(format).get(0)),
+                100);
+    }
+
+    /** A plan is accepted within 6e-4 of its delta-v, so an export may take only a small part of that. */
+    @Test
+    void theGmatHistoryFliesToThePlansOrbit() throws IOException {
+        Pilot pilot = Pilot.gmat(problem, write(ExportFormat.GMAT).get(1));
+        assertEquals(0, ExportChecks.arrivalMiss(problem, spiral.plan, pilot), 1.5e-4);
+    }
+
+    @Test
+    void theOcmThrustFliesToThePlansOrbit() throws IOException {
+        Pilot pilot = Pilot.ocm(problem, ReadBack.ocm(write(ExportFormat.OCM).get(0)));
+        assertEquals(0, ExportChecks.arrivalMiss(problem, spiral.plan, pilot), 1.5e-4);
+    }
+
+    @Test
+    void anOemHasItsVersionAndImportsAsTheFinalState() throws IOException, ImportException {
+        assertEquals(
+                2.0, ReadBack.oem(write(ExportFormat.OEM2).get(0)).getHeader().getFormatVersion());
+        Path file = write(ExportFormat.OEM).get(0);
+        assertEquals(3.0, ReadBack.oem(file).getHeader().getFormatVersion());
+        OrbitFile read = OrbitFile.read(file);
+        var last = read.state(read.choose(Optional.empty()), ReadBack.ENVIRONMENT);
+        var segment = ReadBack.oem(file).getSegments().get(0);
+        assertEquals(
+                problem.departure().environment().frame(Axes.EME2000, last.epoch()),
+                segment.getMetadata().getReferenceFrame().asFrame());
+        assertEquals(segment.getStop(), last.epoch());
+        assertEquals(
+                segment.getCoordinates()
+                        .get(segment.getCoordinates().size() - 1)
+                        .getPosition(),
+                last.eme2000().getPosition());
+    }
+
+    @Test
+    void theNameStaysText() throws IOException {
+        String name = "Etoile'; Sat.X = 0 (km) META_STOP END Ephemeris ??";
+        String asOrekitReadsIt = name.toUpperCase(Locale.ROOT).replace('_', ' ');
+        assertEquals(
+                asOrekitReadsIt,
+                ReadBack.oem(write(ExportFormat.OEM).get(0))
+                        .getSegments()
+                        .get(0)
+                        .getMetadata()
+                        .getObjectName());
+        assertEquals(
+                asOrekitReadsIt,
+                ReadBack.ocm(write(ExportFormat.OCM).get(0)).getMetadata().getObjectName());
+        List<Path> gmat = write(ExportFormat.GMAT);
+        assertEquals(
+                List.of("% Scenario: \"" + name + "\""),
+                Files.readAllLines(gmat.get(1)).stream()
+                        .filter(line -> line.contains("META_STOP"))
+                        .toList());
+        assertFalse(Files.readString(write(ExportFormat.STK).get(0)).contains("META_STOP"));
+        Export export = new Export(problem, spiral.result(Status.OPTIMAL));
+        assertThrows(IOException.class, () -> export.write(ExportFormat.GMAT, folder.resolve("a';b"), () -> false));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aResultThatIsNotOptimalIsRefusedOrMarkedInEveryFile(ExportFormat format) throws IOException {
+        Path file = folder.resolve("plan");
+        var failed = spiral.result(Status.FAILED);
+        assertThrows(IOException.class, () -> new Export(problem, failed).write(format, file, () -> false));
+        assertFalse(Files.exists(file));
+        for (Path written : Export.markedAsNotOptimal(problem, failed)
+                .write(format, file, () -> false)
+                .files()) {
+            String text = Files.readString(written);
+            assertTrue(text.contains("NOT OPTIMAL") || text.contains("{NotOptimal"), written.toString());
+            assertFalse(text.contains("verified"));
+        }
+    }
+
+    @Test
+    void aCancelledExportLeavesTheEarlierFiles() throws IOException {
+        Path file = Files.writeString(folder.resolve("plan.thrust"), "earlier");
+        AtomicInteger polls = new AtomicInteger();
+        Export export = new Export(problem, spiral.result(Status.OPTIMAL));
+        assertThrows(
+                CancellationException.class,
+                () -> export.write(ExportFormat.GMAT, file, () -> polls.incrementAndGet() > 200));
+        assertEquals("earlier", Files.readString(file));
+        try (Stream<Path> files = Files.list(folder)) {
+            assertEquals(List.of(file), files.toList());
+        }
+    }
+
+    @Test
+    void everyLocaleAndTimeZoneGivesTheSameFiles() throws IOException {
+        List<String> expected = texts();
+        Locale locale = Locale.getDefault();
+        TimeZone zone = TimeZone.getDefault();
+        try {
+            Locale.setDefault(Locale.forLanguageTag("ar-EG"));
+            TimeZone.setDefault(TimeZone.getTimeZone("Asia/Kathmandu"));
+            assertTrue(expected.equals(texts()));
+        } finally {
+            Locale.setDefault(locale);
+            TimeZone.setDefault(zone);
+        }
+    }
+
+    private List<String> texts() throws IOException {
+        List<String> texts = new ArrayList<>();
+        for (ExportFormat format : ExportFormat.values()) {
+            for (Path file : write(format)) {
+                texts.add(Files.readString(file).replaceFirst("CREATION_DATE +=[-\\d T:]+", ""));
+            }
+        }
+        return texts;
+    }
+}
