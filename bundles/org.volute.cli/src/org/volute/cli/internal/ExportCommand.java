@@ -67,6 +67,12 @@ final class ExportCommand implements Callable<Integer> {
         TransferProblem problem = ScenarioDocument.read(run.scenario().bytes(), "The scenario in " + folder)
                 .toProblem(data.environment());
         Exported exported = Export.markedAsNotOptimal(problem, result).write(chosen, out, session::isCancelled);
+        String leapSeconds = problem.departure().environment().sources().get(0);
+        if (data.folder().isEmpty() && !run.sources().contains(leapSeconds)) {
+            session.err()
+                    .println("Note: The result was solved with a data folder, but the UTC times here use the"
+                            + " built-in leap seconds. Add --orekit-data if that folder has newer ones.");
+        }
         exported.notes().forEach(note -> session.err().println("Note: " + note));
         exported.files().forEach(file -> session.err().println("Wrote " + file + "."));
         return Exit.OK;

@@ -105,8 +105,11 @@ public record DecodedText(String text, Charset charset, boolean marked, boolean 
     }
 
     private static DecodedText checked(String text, Charset charset, boolean guessed) throws TextException {
-        if (text.indexOf('\0') >= 0) {
-            throw new TextException("This is not a text file. If it is compressed, unpack it first.");
+        int zero = text.indexOf('\0');
+        if (zero >= 0) {
+            throw new TextException(
+                    "Line " + text.substring(0, zero + 1).lines().count() + " has a NUL byte, so this is"
+                            + " not plain text. If the file is compressed, unpack it first.");
         }
         int start = 0;
         while (text.startsWith(MARK, start)) {

@@ -149,6 +149,7 @@ class OrbitFileTest {
     @Test
     void xmlAndTheLastRowOfAnEphemerisGiveTheSameState() throws ImportException {
         assertSameState(read(OPM), read(xml("opm", OPM)));
+        assertSameState(read(OPM), read(OPM.replaceAll("(EARTH|UTC|8.0)", "\"$1\"")));
         assertSameState(read(OPM), read(OEM));
         assertTrue(read(OEM).notes().contains("Ignored: covariance."));
         String rows = xml("oem", OPM).replace("<EPOCH", "<stateVector><X>1</X></stateVector><stateVector><EPOCH");
@@ -157,6 +158,14 @@ class OrbitFileTest {
                 .notes()
                 .toString()
                 .contains("cut short"));
+    }
+
+    @Test
+    void anEphemerisThatBreaksOffInARowIsRefused() {
+        String cut = OEM.replace("= 2030-03-01T06", "= 2030-03-02T06").replaceFirst("(?s) -0.008.*", "");
+        assertTrue(assertThrows(ImportException.class, () -> read(cut))
+                .getMessage()
+                .contains("was cut short"));
     }
 
     /** In 2030 TAI is 37 s ahead of UTC, GPS 19 s behind TAI, and TT 32.184 s ahead of it. */

@@ -143,6 +143,11 @@ record CcsdsEntry(Keywords keywords) implements Entry {
                 Epoch end = CleanMessage.epoch(keywords, stop.get());
                 LocalDateTime limit = end.minute().plusNanos(end.nanos());
                 if (key.equals("STOP_TIME") && epoch().plusSeconds(1).isBefore(limit)) {
+                    if (keywords.endsInRow) {
+                        throw keywords.fault(
+                                keywords.require("EPOCH"),
+                                "is before STOP_TIME, and the file ends within this row, so it was cut short.");
+                    }
                     notes.add("That state is before STOP_TIME, " + end + ", so the file may be cut short.");
                 } else if (epoch().minusSeconds(1).isAfter(limit)) {
                     notes.add("That state is after " + key + ", " + end + ".");

@@ -36,6 +36,9 @@ final class Keywords {
     final String source;
     final int line;
 
+    /** Whether the file ends in the last row, with no line break after it. */
+    boolean endsInRow;
+
     private final Map<String, Value> values = new HashMap<>();
     private final Set<String> ignored = new LinkedHashSet<>();
     private Optional<ImportException> fault = Optional.empty();
@@ -49,6 +52,9 @@ final class Keywords {
     void put(String keyword, String text, String unit, int at) {
         String key = keyword.toUpperCase(Locale.ROOT);
         String value = Words.oneLine(Words.trim(text));
+        if (value.length() > 1 && value.startsWith("\"") && value.endsWith("\"")) {
+            value = Words.trim(value.substring(1, value.length() - 1));
+        }
         if (key.equals("COMMENT")) {
             if (value.regionMatches(true, 0, "MASS", 0, 4)) {
                 ignore("a mass that is only in a comment");

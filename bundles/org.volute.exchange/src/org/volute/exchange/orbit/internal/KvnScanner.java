@@ -35,6 +35,7 @@ public final class KvnScanner {
         for (String line : (Iterable<String>) text.lines()::iterator) {
             scanner.accept(Words.trim(line), ++number);
         }
+        scanner.current.endsInRow = scanner.lastRowLine == number && !text.endsWith("\n") && !text.endsWith("\r");
         scanner.finish();
         return scanner.entries;
     }
