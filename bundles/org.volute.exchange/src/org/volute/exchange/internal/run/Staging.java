@@ -46,9 +46,10 @@ public final class Staging {
         removeAbandoned(folder);
         String stem =
                 PREFIX.concat(Long.toString(ProcessHandle.current().pid())).concat("-");
-        for (int n = 1; ; n++) {
+        // No name may come round again, or a writer that tidies up late would remove its successor's files.
+        for (long n = System.nanoTime() & Long.MAX_VALUE; ; n++) {
             try {
-                Path path = Files.createDirectory(folder.resolve(stem.concat(Integer.toString(n))));
+                Path path = Files.createDirectory(folder.resolve(stem.concat(Long.toString(n))));
                 return new Staging(folder, path, durable, created);
             } catch (FileAlreadyExistsException anotherWriter) {
                 continue;
