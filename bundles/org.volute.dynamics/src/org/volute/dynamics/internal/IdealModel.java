@@ -1,0 +1,114 @@
+package org.volute.dynamics.internal;
+
+import java.util.OptionalDouble;
+import org.volute.core.CentralBody;
+import org.volute.core.Objective;
+import org.volute.core.Orbit;
+import org.volute.core.Target;
+import org.volute.core.TransferProblem;
+import org.volute.dynamics.Equations;
+import org.volute.dynamics.Model;
+
+/** Scales a problem to the units of the equations, and chooses the working axes. */
+final class IdealModel implements Model {
+    /** Above this mean inclination (rad), the mirror image is the better conditioned problem. */
+    private static final double MIRROR_ABOVE = Math.toRadians(110);
+
+    private final TransferProblem problem;
+    private final boolean mirrored;
+    private final SunTable sun;
+
+    IdealModel(TransferProblem problem) {
+        this.problem = problem;
+        double from = problem.departure().orbit().inclination();
+        double to = problem.target().inclination().orElse(from);
+        // The true longitude of a mirror image is another quantity, so bounds on it rule the mirror out.
+        mirrored = (from + to) / 2 > MIRROR_ABOVE
+                && problem.objective().finalLongitude().isFree();
+        sun = new SunTable(problem.departure(), problem.body().radius(), ySign());
+    }
+
+    /** {@return -1 if the working axes have y reversed, which turns i into π - i and Ω into -Ω; else 1} */
+    double ySign() {
+        return mirrored ? -1 : 1;
+    }
+
+    SunTable sun() {
+        return sun;
+    }
+
+    @Override
+    public TransferProblem problem() {
+        return problem;
+    }
+
+    @Override
+    public double[] initialState() {
+        Orbit orbit = problem.departure().orbit();
+        if (mirrored) {
+            orbit = Orbit.keplerian(
+                    orbit.semiMajorAxis(),
+                    orbit.eccentricity(),
+                    Math.PI - orbit.inclination(),
+                    -orbit.node(),
+                    orbit.argumentOfPeriapsis(),
+                    orbit.trueAnomaly());
+        }
+        double cos = Math.cos(orbit.trueLongitude());
+        double sin = Math.sin(orbit.trueLongitude());
+        return new double[] {
+            orbit.p() / problem.body().radius(),
+            orbit.f() * cos + orbit.g() * sin,
+            orbit.g() * cos - orbit.f() * sin,
+            orbit.h() * cos + orbit.k() * sin,
+            orbit.k() * cos - orbit.h() * sin,
+            orbit.trueLongitude(),
+            1,
+            0
+        };
+    }
+
+    @Override
+    public Target target() {
+        Target given = problem.target();
+        OptionalDouble inclination = given.inclination();
+        OptionalDouble node = given.node();
+        OptionalDouble periapsis = given.argumentOfPeriapsis();
+        boolean equatorial = inclination.orElse(1) == 0;
+        if (given.eccentricity().orElse(1) == 0 || equatorial && node.isEmpty()) {
+            periapsis = OptionalDouble.empty();
+        }
+        if (equatorial && periapsis.isEmpty()) {
+            node = OptionalDouble.empty();
+        }
+        if (mirrored) {
+            inclination = inclination.stream().map(angle -> Math.PI - angle).findAny();
+            node = node.stream().map(angle -> -angle).findAny();
+        }
+        return new Target(given.semiMajorAxis(), given.eccentricity(), inclination, node, periapsis);
+    }
+
+    @Override
+    public double thrust() {
+        CentralBody body = problem.body();
+        return problem.spacecraft().thrust() / problem.spacecraft().mass() * body.radius() * body.radius() / body.mu();
+    }
+
+    @Override
+    public double massRate() {
+        return problem.spacecraft().massFlow()
+                * Objective.DAY
+                / problem.spacecraft().mass();
+    }
+
+    @Override
+    public double timeUnit() {
+        CentralBody body = problem.body();
+        return body.radius() * Math.sqrt(body.radius() / body.mu()) / Objective.DAY;
+    }
+
+    @Override
+    public Equations equations(double gain) {
+        return new IdealEquations(this, gain);
+    }
+}

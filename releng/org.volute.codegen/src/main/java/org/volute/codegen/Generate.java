@@ -1,0 +1,78 @@
+package org.volute.codegen;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Writes the dynamics bundle's value and derivative kernels. */
+public final class Generate {
+    private static final String PACKAGE = "org.volute.dynamics.internal";
+
+    private Generate() {}
+
+    /** Takes one argument: the root folder of the generated sources. */
+    public static void main(String[] args) throws IOException {
+        Path file = Path.of(args[0], PACKAGE.split("\\.")).resolve("Kernels.java");
+        String source = source();
+        if (!Files.exists(file) || !Files.readString(file).equals(source)) {
+            Files.createDirectories(file.getParent());
+            Files.writeString(file, source);
+        }
+    }
+
+    private static String source() {
+        Motion motion = new Motion();
+        Graph graph = motion.graph;
+        Emitter emitter = new Emitter();
+
+        List<Term> rates = motion.rates();
+        emitter.method("rates", rates);
+        emitter.method("timeRate", List.of(motion.kappaT));
+        List<Term> jacobian = new ArrayList<>();
+        motion.variables.forEach(by -> rates.forEach(rate -> jacobian.add(graph.derivative(rate, by))));
+        emitter.method("jacobian", jacobian);
+
+        // The Hessian of the weighted rates, then their derivative by the throttle, which the shadow's chain rule
+        // needs.
+        List<Term> gradient = graph.gradient(weighted(graph, rates), motion.variables);
+        List<Term> hessian = hessian(graph, gradient, motion.variables);
+        hessian.add(gradient.get(motion.variables.indexOf(motion.eta)));
+        emitter.method("hessian", hessian);
+
+        Term gain = weighted(graph, motion.gauss(motion.q)).times(motion.fullThrust.over(motion.kappaT));
+        emitter.method("primer", graph.gradient(gain, List.of(motion.q.x(), motion.q.y(), motion.q.z())));
+
+        Term shadow = Shadow.halfDepthTangent(motion);
+        emitter.method("shadow", List.of(shadow));
+        List<Term> slopes = graph.gradient(shadow, motion.state);
+        List<Term> firstOrder = new ArrayList<>(List.of(shadow));
+        firstOrder.addAll(slopes);
+        emitter.method("shadowGradient", firstOrder);
+        List<Term> secondOrder = new ArrayList<>(firstOrder);
+        secondOrder.addAll(hessian(graph, slopes, motion.state));
+        emitter.method("shadowHessian", secondOrder);
+
+        return emitter.source(PACKAGE, "Kernels", graph.inputs());
+    }
+
+    private static Term weighted(Graph graph, List<Term> terms) {
+        Term sum = graph.constant(0);
+        for (int i = 0; i < terms.size(); i++) {
+            sum = sum.plus(graph.input("weight" + i).times(terms.get(i)));
+        }
+        return sum;
+    }
+
+    /** {@return the whole symmetric matrix, with each pair worked out once, by the later variable: the cheaper way} */
+    private static List<Term> hessian(Graph graph, List<Term> gradient, List<Term> variables) {
+        List<Term> matrix = new ArrayList<>();
+        for (int row = 0; row < variables.size(); row++) {
+            for (int column = 0; column < variables.size(); column++) {
+                matrix.add(graph.derivative(gradient.get(Math.max(row, column)), variables.get(Math.min(row, column))));
+            }
+        }
+        return matrix;
+    }
+}

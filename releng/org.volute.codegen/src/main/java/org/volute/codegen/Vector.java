@@ -1,0 +1,16 @@
+package org.volute.codegen;
+
+/** Three terms, in whichever axes the user of the vector names. */
+record Vector(Term x, Term y, Term z) {
+    Vector plus(Vector other) {
+        return new Vector(x.plus(other.x), y.plus(other.y), z.plus(other.z));
+    }
+
+    Vector times(Term factor) {
+        return new Vector(x.times(factor), y.times(factor), z.times(factor));
+    }
+
+    Term dot(Vector other) {
+        return x.times(other.x).plus(y.times(other.y)).plus(z.times(other.z));
+    }
+}
