@@ -1,0 +1,93 @@
+package org.volute.collocation.internal.mesh;
+
+import java.util.Arrays;
+import java.util.List;
+import org.volute.collocation.solver.Segment;
+import org.volute.collocation.solver.SegmentValues;
+import org.volute.collocation.solver.StretchRange;
+import org.volute.dynamics.Stretch;
+
+/**
+ * Segments with values on them.
+ *
+ * @param layout what it was built for; its stretch is the θ at that time
+ * @param segments in order
+ * @param values one for each segment
+ * @param stretch θ
+ */
+public record Mesh(Layout layout, List<Segment> segments, List<SegmentValues> values, double stretch) {
+    /** {@return the last τ} */
+    public double end() {
+        return layout.schedule().end();
+    }
+
+    /** {@return whether θ counts revolutions, rather than moving the end} */
+    public boolean isVirtual() {
+        return layout.kind() == Stretch.VIRTUAL;
+    }
+
+    /** {@return the τ from which on θ acts} */
+    public double stretchStart() {
+        int k = isVirtual() ? 0 : segments.size();
+        while (k > 0 && segments.get(k - 1).span().stretch() != Stretch.NONE) {
+            k--;
+        }
+        return segments.get(k).span().start();
+    }
+
+    /** {@return the angle that the mesh stands for, with θ (rad)} */
+    public double angle() {
+        return isVirtual() ? layout.schedule().angle() * (1 + stretch) : end() + (end() - stretchStart()) * stretch;
+    }
+
+    /** {@return the phase at the end, up to whole revolutions (rad)} */
+    public double phase() {
+        return isVirtual() ? end() : angle();
+    }
+
+    /** {@return how far θ may go before the mesh stops fitting} */
+    public StretchRange range() {
+        if (isVirtual()) {
+            double factor = 1 + layout.stretch();
+            return new StretchRange(0.7 * factor - 1, 1.4 * factor - 1, 0.15 * factor);
+        }
+        double span = end() - stretchStart();
+        return new StretchRange(-Math.min(0.5, 1 / span), Math.min(0.8, 1 / span), Math.min(0.3, 0.5 / span));
+    }
+
+    /** {@return the number of collocation points} */
+    public int nodes() {
+        return segments.stream().mapToInt(Segment::points).sum();
+    }
+
+    /** {@return this mesh with other values} */
+    public Mesh with(List<SegmentValues> otherValues, double otherStretch) {
+        return new Mesh(layout, segments, otherValues, otherStretch);
+    }
+
+    /** {@return the path, with a true stretch turned into plain angle} */
+    public Source source() {
+        return isVirtual() ? source(layout.schedule(), 0) : source(Schedule.plain(angle()), stretch);
+    }
+
+    /** {@return the path as a function of this mesh's own τ, whatever θ is} */
+    Source ownSource() {
+        return source(layout.schedule(), 0);
+    }
+
+    private Source source(Schedule schedule, double trueStretch) {
+        double[] edges = edges(trueStretch);
+        return new Source(schedule, () -> new MeshReader(this, edges));
+    }
+
+    /** {@return the segments' borders, with the given true stretch turned into plain angle} */
+    double[] edges(double trueStretch) {
+        double from = stretchStart();
+        double[] edges = new double[segments.size() + 1];
+        Arrays.setAll(edges, k -> {
+            double tau = k < segments.size() ? segments.get(k).span().start() : end();
+            return tau + Math.max(0, tau - from) * trueStretch;
+        });
+        return edges;
+    }
+}

@@ -1,0 +1,200 @@
+package org.volute.collocation.internal.mesh;
+
+import static org.volute.dynamics.State.SIZE;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.volute.collocation.solver.Segment;
+import org.volute.collocation.solver.SegmentValues;
+import org.volute.collocation.solver.Throttle;
+import org.volute.dynamics.Equations;
+
+/**
+ * Reads burns off a solved throttle. Each hump of a relaxed throttle becomes one burn of the same impulse and centre. A
+ * hump too spread out for that, as on a singular arc, becomes several shorter burns.
+ */
+public final class Rounding {
+    /** In less light than this the throttle is arbitrary, and follows its neighbours. */
+    private static final double DARK = 0.05;
+    /** How much wider than its burn a hump may be, as a variance (rad²). */
+    private static final double SPREAD = 0.08;
+
+    /** A stretch of angle with a constant throttle; NaN in the dark. */
+    private record Cell(double from, double to, double throttle) {
+        double impulse() {
+            return throttle * (to - from);
+        }
+    }
+
+    private final double end;
+    /** The start and the end of each burn, in order. */
+    private final List<Double> switches = new ArrayList<>();
+
+    private Rounding(double end) {
+        this.end = end;
+    }
+
+    /**
+     * Finds the burns of a solved, truly stretched mesh.
+     *
+     * @param window the width of the windows (rad); less between close switches
+     * @param threshold where the switching function is larger than this, the throttle is taken as saturated
+     */
+    public static ThrottlePlan plan(Mesh mesh, double window, double threshold, Workshop shop) {
+        double[] edges = mesh.edges(mesh.stretch());
+        Rounding rounding = new Rounding(edges[edges.length - 1]);
+        if (mesh.layout().plan().isSwitched()) {
+            rounding.readWindows(mesh, edges);
+        } else {
+            rounding.readHumps(lit(
+                    shop
+                            .inBatches(edges.length - 1, (from, to) -> cells(mesh, edges, from, to, threshold, shop))
+                            .stream()
+                            .flatMap(List::stream)
+                            .toList()));
+        }
+        return rounding.windows(window);
+    }
+
+    private void readWindows(Mesh mesh, double[] edges) {
+        for (int k = 0; k < edges.length - 1; k++) {
+            Segment.Span span = mesh.segments().get(k).span();
+            double length = mesh.segments().get(k).throttle(mesh.values().get(k), 0) * (edges[k + 1] - edges[k]);
+            boolean onFirst = mesh.layout().plan().arcBefore(span.start() + span.length() / 2) == Throttle.FULL;
+            burn(onFirst ? edges[k] : edges[k + 1] - length, length);
+        }
+    }
+
+    private static List<Cell> cells(Mesh mesh, double[] edges, int from, int to, double threshold, Workshop shop) {
+        Equations equations = shop.equations();
+        double[] direction = new double[3];
+        List<Cell> cells = new ArrayList<>();
+        for (int k = from; k < to; k++) {
+            Segment segment = mesh.segments().get(k);
+            SegmentValues values = mesh.values().get(k);
+            double start = edges[k];
+            for (int j = 0; j < segment.points(); j++) {
+                segment.load(equations, values, j, mesh.stretch());
+                double switching = equations.steer(values.costates(), SIZE * j, direction, 0);
+                double eta = segment.throttle(values, j);
+                boolean decided = Math.abs(switching) > threshold;
+                double stop = start + segment.rule().weight(j) * (edges[k + 1] - edges[k]);
+                cells.add(
+                        new Cell(start, stop, equations.light() < DARK ? Double.NaN : decided ? Math.rint(eta) : eta));
+                start = stop;
+            }
+        }
+        return cells;
+    }
+
+    /** {@return the cells, where each dark one has the throttle of the nearer lit one} */
+    private static List<Cell> lit(List<Cell> cells) {
+        List<Cell> filled = new ArrayList<>(cells);
+        for (int i = 0; i < cells.size(); i++) {
+            int after = i;
+            while (after < cells.size() && Double.isNaN(cells.get(after).throttle())) {
+                after++;
+            }
+            double left = i > 0 ? cells.get(i - 1).throttle() : Double.NaN;
+            double right = after < cells.size() ? cells.get(after).throttle() : Double.isNaN(left) ? 0 : left;
+            for (int k = i; k < after; k++) {
+                boolean nearerLeft = 2 * k < i + after && i > 0;
+                filled.set(k, new Cell(cells.get(k).from(), cells.get(k).to(), nearerLeft ? left : right));
+            }
+            i = after;
+        }
+        return filled;
+    }
+
+    private void readHumps(List<Cell> cells) {
+        int start = 0;
+        boolean falling = false;
+        for (int i = 1; i <= cells.size(); i++) {
+            double change = i < cells.size()
+                    ? cells.get(i).throttle() - cells.get(i - 1).throttle()
+                    : 1;
+            if (i == cells.size() || falling && change > 0) {
+                readHump(cells.subList(start, i));
+                start = i;
+            }
+            falling = change == 0 ? falling : change < 0;
+        }
+    }
+
+    private void readHump(List<Cell> cells) {
+        double origin = cells.get(0).from();
+        double impulse = 0;
+        double moment = 0;
+        double inertia = 0;
+        for (Cell cell : cells) {
+            double middle = (cell.from() + cell.to()) / 2 - origin;
+            impulse += cell.impulse();
+            moment += cell.impulse() * middle;
+            inertia += cell.impulse() * (middle * middle + Math.pow(cell.to() - cell.from(), 2) / 12);
+        }
+        if (impulse == 0) {
+            return;
+        }
+        double centre = moment / impulse;
+        double excess = inertia / impulse - centre * centre - impulse * impulse / 12;
+        if (excess > SPREAD && cells.size() > 1) {
+            int cut = 1;
+            while (cut < cells.size() - 1 && cells.get(cut).to() < origin + centre) {
+                cut++;
+            }
+            readHump(cells.subList(0, cut));
+            readHump(cells.subList(cut, cells.size()));
+        } else {
+            burn(origin + centre - impulse / 2, impulse);
+        }
+    }
+
+    private void burn(double from, double length) {
+        if (length > 0) {
+            switches.add(from);
+            switches.add(from + length);
+        }
+    }
+
+    /** Closes the shortest coasts, drops the shortest burns, and puts a window round each switch that is left. */
+    private ThrottlePlan windows(double width) {
+        double burning = 0;
+        double burningSquared = 0;
+        for (int i = 0; i < switches.size(); i += 2) {
+            double length = switches.get(i + 1) - switches.get(i);
+            burning += length;
+            burningSquared += length * length;
+        }
+        double typicalBurn = Math.min(1, burningSquared / burning);
+        List<Double> kept = without(without(switches, 1, 0.02 * typicalBurn), 0, 0.02 * typicalBurn);
+        double negligible = 0.005 * typicalBurn;
+        boolean onFirst = !kept.isEmpty() && kept.get(0) < negligible;
+        double[] inner = kept.stream()
+                .mapToDouble(Double::doubleValue)
+                .filter(tau -> tau >= negligible && tau <= end - negligible)
+                .toArray();
+        DoubleStream.Builder borders = DoubleStream.builder();
+        for (int i = 0; i < inner.length; i++) {
+            double before = inner[i] - (i > 0 ? inner[i - 1] : 0);
+            double after = (i + 1 < inner.length ? inner[i + 1] : end) - inner[i];
+            double half = Math.min(width * Math.sqrt(typicalBurn) / 2, 0.45 * Math.min(before, after));
+            borders.add(inner[i] - half).add(inner[i] + half);
+        }
+        return new ThrottlePlan(
+                onFirst ? Throttle.FULL : Throttle.OFF, borders.build().toArray());
+    }
+
+    /** {@return the switches without the burns (parity 0) or coasts (parity 1) that are shorter than given} */
+    private static List<Double> without(List<Double> all, int parity, double shortest) {
+        List<Double> kept = new ArrayList<>();
+        for (int i = 0; i < all.size(); i++) {
+            if (i % 2 == parity && i + 1 < all.size() && all.get(i + 1) - all.get(i) < shortest) {
+                i++;
+            } else {
+                kept.add(all.get(i));
+            }
+        }
+        return kept;
+    }
+}

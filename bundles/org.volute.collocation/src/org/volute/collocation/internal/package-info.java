@@ -1,0 +1,5 @@
+/** The default collocation service. */
+@NonNullByDefault
+package org.volute.collocation.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,35 @@
+package org.volute.collocation.internal.search;
+
+import org.volute.collocation.internal.mesh.Precision;
+import org.volute.core.SolverSettings;
+
+/**
+ * How far a solve goes, and how closely its mesh is fitted.
+ *
+ * @param cost what may be left to gain, relative to the cost
+ * @param residual the terminal residuals allowed, relative to the transfer's size
+ * @param mesh the relative collocation error allowed, for a transfer of size 1/2 or more
+ * @param last whether the mesh may be the last one
+ */
+record Accuracy(double cost, double residual, double mesh, boolean last) {
+    /** Enough to start the next solve from. */
+    static final Accuracy LOOSE = new Accuracy(Knob.get("lc", 3e-5), Knob.get("lr", 1e-4), Knob.get("lm", 3e-3), false);
+
+    static Accuracy of(SolverSettings settings) {
+        return new Accuracy(settings.tolerance(), settings.tolerance(), settings.meshTolerance(), true);
+    }
+
+    Accuracy withMesh(double other) {
+        return new Accuracy(cost, residual, other, last);
+    }
+
+    /** {@return the error allowed for a transfer of the given size} A small one must arrive more exactly. */
+    double meshTolerance(double size) {
+        return mesh * Math.max(0.02, Math.min(1, 2 * size));
+    }
+
+    /** {@return what to aim for when fitting, with some room for the solve to move things} */
+    Precision precision(double size) {
+        return last ? new Precision(meshTolerance(size) / 3, 8, true) : new Precision(meshTolerance(size), 2, false);
+    }
+}

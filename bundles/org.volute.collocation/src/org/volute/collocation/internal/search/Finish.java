@@ -1,0 +1,127 @@
+package org.volute.collocation.internal.search;
+
+import java.util.Optional;
+import org.volute.collocation.internal.mesh.Audit;
+import org.volute.collocation.internal.mesh.Mesh;
+import org.volute.collocation.internal.mesh.Mesher;
+import org.volute.collocation.internal.search.Engine.Legacy;
+import org.volute.core.Bounds;
+
+/** The last part of the search: the real shadow, the switches, and hp refinement until every tolerance and limit is met. */
+final class Finish {
+    private static final double SHARP_BARRIER = Knob.get("mu2", 1e-3);
+    static final double LAST_BARRIER = Knob.get("mu3", 3e-4);
+    private static final int MAX_PASSES = 12;
+    /** No solution is accepted whose controls leave more than this share of the cost to gain, to first order. */
+    private static final double MOST_REGRET = 2e-3;
+
+    private final Stages stages;
+    private final Engine engine;
+    private final Aim aim;
+    private final Envelope envelope;
+    private final ActiveSet limits;
+
+    Finish(Stages stages, Aim aim) {
+        this.stages = stages;
+        this.engine = stages.engine;
+        this.aim = aim;
+        this.envelope = new Envelope(stages, aim);
+        this.limits = new ActiveSet(stages, aim);
+    }
+
+    /** {@return the setup with the problem's own shadow} */
+    Setup sharp(Solved soft) {
+        return envelope.withBarrier(soft, Math.min(SHARP_BARRIER, envelope.relativeBarrier(soft)))
+                .withGain(engine.model.problem().eclipse().gain());
+    }
+
+    /** Gives a real solution the problem's own shadow, in steps if one jump fails. */
+    Optional<Solved> sharpen(Solved soft) {
+        Setup sharp = sharp(soft);
+        return stages.move(soft, sharp).or(() -> stages.move(
+                        soft,
+                        soft.setup()
+                                .withGain(Math.sqrt(sharp.gain() * soft.setup().gain())))
+                .flatMap(halfway -> stages.move(halfway, halfway.setup().withGain(sharp.gain())))
+                .flatMap(done -> envelope.lowerBarrier(done, SHARP_BARRIER)));
+    }
+
+    /** Finishes a real solution with the problem's own shadow. */
+    Optional<Solved> complete(Solved landed) {
+        Solved solved = limits.enforce(landed);
+        for (int round = 0; round < 2 && limits.isMet(solved); round++) {
+            Optional<Solved> done = finish(solved);
+            if (done.isEmpty() || limits.isMet(done.get())) {
+                return done;
+            }
+            // The last meshes moved a free quantity just past its bound.
+            Setup setup = solved.setup();
+            for (Limit limit : Limit.values()) {
+                double value = done.get().value(limit);
+                double allowed = aim.bounds(limit).clamp(value);
+                setup = setup.holds(limit) || allowed == value ? setup : setup.holding(limit, allowed);
+            }
+            Optional<Solved> held = stages.move(solved, setup);
+            if (held.isEmpty()) {
+                break;
+            }
+            solved = held.get();
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Solved> finish(Solved landed) {
+        Accuracy accuracy = Accuracy.of(engine.model.problem().solver());
+        if (!aim.throttled()) {
+            return remesh(landed, landed.setup(), accuracy);
+        }
+        Solved relaxed = envelope.lowerBarrier(landed, LAST_BARRIER).orElse(landed);
+        return new Switching(stages)
+                .place(relaxed, accuracy)
+                .flatMap(switched -> refine(switched, accuracy))
+                .or(() -> remesh(relaxed, relaxed.setup(), accuracy));
+    }
+
+    private Optional<Solved> remesh(Solved from, Setup setup, Accuracy accuracy) {
+        engine.journal.stage("Refining the mesh");
+        return stages.move(from, setup, stages.sameKind(from), accuracy, Bounds.FREE)
+                .flatMap(moved -> refine(moved, accuracy));
+    }
+
+    /** Adapts the mesh and the floor until the solution is good by our own measures. */
+    Optional<Solved> refine(Solved from, Accuracy accuracy) {
+        engine.journal.stage("Refining the mesh");
+        Solved solved = from;
+        for (int pass = 0; pass < MAX_PASSES; pass++) {
+            Audit audit = record("Refinement", solved);
+            double size = solved.scale().residual();
+            boolean low = solved.dip() > Floor.MARGIN;
+            if (Knob.get("log", 0) > 0) {
+                System.out.printf(
+                        "    audit err=%.1e (%.1e) regret=%.1e%n",
+                        audit.error(),
+                        accuracy.meshTolerance(size),
+                        audit.regret() / solved.scale().cost());
+            }
+            if (audit.error() <= accuracy.meshTolerance(size) && !low) {
+                return audit.regret() < MOST_REGRET * solved.scale().cost() ? Optional.of(solved) : Optional.empty();
+            }
+            Setup setup = low && pass < 4 ? solved.setup().stiffer(3) : solved.setup();
+            Mesh mesh = Mesher.adapt(solved.mesh(), audit, accuracy.precision(size), engine.shop(setup));
+            Solved next = engine.solve(setup, mesh, Legacy.of(solved, 1).with(solved.pushes()), accuracy);
+            Optional<Solved> settled = stages.settle(next, accuracy, Bounds.FREE);
+            if (settled.isEmpty()) {
+                break;
+            }
+            solved = settled.get();
+        }
+        return Optional.empty();
+    }
+
+    /** Measures a solution, and adds its line to the mesh history. */
+    Audit record(String purpose, Solved solved) {
+        Audit audit = Audit.of(solved.mesh(), engine.shop(solved.setup()), aim.throttled());
+        engine.journal.record(purpose, solved.mesh(), audit.error());
+        return audit;
+    }
+}

@@ -1,0 +1,119 @@
+package org.volute.collocation.internal.search;
+
+import static org.volute.collocation.internal.mesh.Schedule.TURN;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.volute.collocation.internal.search.Envelope.Start;
+import org.volute.guidance.Flight;
+
+/** Solves one aim by trying one route after another: several guesses, compressed and in full, directly and by drift. */
+final class Routes {
+    private static final int MAX_SEEDS = 5;
+    /** A short transfer is always tried from this many guesses. */
+    private static final int SHORT_SEEDS = 2;
+    /** Under this many revolutions, a guess is also solved as it stands. */
+    private static final double VERY_SHORT = 5;
+    /** Up to this many revolutions, every other guess is solved without compression. */
+    private static final double AFFORDABLE = 400;
+
+    private final Stages stages;
+    private final Seeds seeds;
+    private final Aim aim;
+    private final Goal goal;
+    private final Envelope envelope;
+    private final ActiveSet limits;
+    private final Scan scan;
+
+    private Optional<Solved> nearest = Optional.empty();
+    private boolean walked;
+
+    Routes(Stages stages, Seeds seeds, Aim aim, Goal goal) {
+        this.stages = stages;
+        this.seeds = seeds;
+        this.aim = aim;
+        this.goal = goal;
+        this.envelope = new Envelope(stages, aim);
+        this.limits = new ActiveSet(stages, aim);
+        this.scan = new Scan(stages, aim);
+    }
+
+    /** {@return the last envelope that could not be brought within the bounds, if any} */
+    Optional<Solved> nearest() {
+        return nearest;
+    }
+
+    Optional<Solved> solve() {
+        int outOfBounds = 0;
+        for (int rank = 0; rank < MAX_SEEDS && outOfBounds < 2; rank++) {
+            Optional<Seed> seed = seeds.get(aim, goal, rank, false);
+            if (seed.isEmpty() && rank > 1) {
+                break;
+            }
+            List<Solved> envelopes =
+                    envelopes(seed.or(() -> seeds.get(aim, goal, 0, false)).orElseThrow(), rank);
+            for (Solved developed : envelopes) {
+                if (Envelope.isShort(developed)) {
+                    scan.explore(developed);
+                } else if (limits.cost(developed) < scan.leastCost()) {
+                    Optional<Solved> done = new Landing(stages, aim).complete(developed);
+                    if (done.isPresent()) {
+                        return rightHalf(done.get());
+                    }
+                }
+            }
+            Optional<Solved> done = rank + 1 < SHORT_SEEDS ? Optional.empty() : scan.complete();
+            if (done.isPresent()) {
+                return rightHalf(done.get());
+            }
+            if (!envelopes.isEmpty() && envelopes.stream().noneMatch(limits::isMet)) {
+                nearest = Optional.of(envelopes.get(0));
+                outOfBounds++;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Solved> rightHalf(Solved solved) {
+        Optional<Goal> corrected = goal.ifOnWrongHalf(solved.state());
+        return corrected.isEmpty() ? Optional.of(solved) : new Routes(stages, seeds, aim, corrected.get()).solve();
+    }
+
+    /** {@return the envelopes that one guess leads to, best first} */
+    private List<Solved> envelopes(Seed seed, int rank) {
+        stages.engine.journal.stage("Optimising");
+        List<Solved> envelopes = new ArrayList<>();
+        Flight flight = seed.flight();
+        double revolutions = flight.angle(flight.size() - 1) / TURN;
+        Start start = rank % 2 == 1 && revolutions < AFFORDABLE ? Start.VIRTUAL : Start.COMPRESSED;
+        boolean byDrift = Precession.applies(goal);
+        if (!byDrift || flight.remaining() < 0.3 || rank > 0) {
+            if (revolutions < VERY_SHORT) {
+                envelope.start(seed, Start.REAL).flatMap(envelope::develop).ifPresent(scan::add);
+            }
+            envelope.start(seed, start).flatMap(envelope::develop).ifPresent(envelopes::add);
+        }
+        Precession precession = new Precession(stages, aim);
+        if (byDrift
+                && !walked
+                && envelopes.stream().allMatch(direct -> precession.matters(direct) || !limits.isMet(direct))) {
+            double bar = envelopes.stream()
+                    .filter(limits::isMet)
+                    .mapToDouble(limits::cost)
+                    .min()
+                    .orElse(Double.POSITIVE_INFINITY);
+            seeds.get(aim, goal, rank, true)
+                    .flatMap(free -> envelope.start(free, start))
+                    .flatMap(envelope::ease)
+                    .ifPresent(free -> precession.walk(free, goal, aim.throttled() ? 1.1 * bar : bar).stream()
+                            .flatMap(arrived -> envelope.develop(arrived).stream())
+                            .forEach(envelopes::add));
+            walked = !envelopes.isEmpty();
+        }
+        envelopes.sort(Comparator.<Solved, Boolean>comparing(solved -> !limits.isMet(solved))
+                .thenComparingDouble(limits::cost));
+        return envelopes;
+    }
+}

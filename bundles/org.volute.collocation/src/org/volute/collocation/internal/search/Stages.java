@@ -1,0 +1,158 @@
+package org.volute.collocation.internal.search;
+
+import static org.volute.collocation.internal.mesh.Schedule.TURN;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.volute.collocation.internal.mesh.Layout;
+import org.volute.collocation.internal.mesh.Mesh;
+import org.volute.collocation.internal.mesh.Mesher;
+import org.volute.collocation.internal.mesh.Rounding;
+import org.volute.collocation.internal.mesh.Schedule;
+import org.volute.collocation.internal.mesh.Seeding;
+import org.volute.collocation.internal.mesh.Source;
+import org.volute.collocation.internal.mesh.ThrottlePlan;
+import org.volute.collocation.internal.search.Engine.Legacy;
+import org.volute.collocation.solver.Outcome;
+import org.volute.collocation.solver.SegmentValues;
+import org.volute.collocation.solver.Throttle;
+import org.volute.core.Bounds;
+import org.volute.core.TransferProblem;
+import org.volute.dynamics.State;
+
+/** The moves of the search. Each goes from one solution to that of a nearby setup or layout, or fails. */
+final class Stages {
+    private static final double MAX_ANGLE = 1.5 * TURN * TransferProblem.MAX_REVOLUTIONS;
+    private static final int MAX_SLIDES = 12;
+
+    final Engine engine;
+
+    Stages(Engine engine) {
+        this.engine = engine;
+    }
+
+    /** Solves from a guess. */
+    Optional<Solved> start(Setup setup, Source guess, Layout layout, double size) {
+        Source source = guess.on(layout.schedule(), 1, 1);
+        Mesh mesh = Mesher.build(source, Seeding.CONTROLS, layout, Accuracy.LOOSE.precision(size), engine.shop(setup));
+        return settle(engine.solve(setup, mesh, Legacy.GUESS, Accuracy.LOOSE), Accuracy.LOOSE, Bounds.FREE);
+    }
+
+    /** Solves on a new mesh of the same kind. */
+    Optional<Solved> move(Solved from, Setup setup) {
+        return move(from, setup, sameKind(from));
+    }
+
+    Optional<Solved> move(Solved from, Setup setup, Layout layout) {
+        return move(from, setup, layout, Accuracy.LOOSE, Bounds.FREE);
+    }
+
+    /**
+     * Solves on a new mesh.
+     *
+     * @param leash the move fails if the angle (rad) slides out of these bounds
+     */
+    Optional<Solved> move(Solved from, Setup setup, Layout layout, Accuracy accuracy, Bounds leash) {
+        return settle(remesh(from, setup, layout, Seeding.COSTATES, accuracy), accuracy, leash);
+    }
+
+    /** Solves on the same mesh. When the barrier changes, the switching function is kept rather than the throttle. */
+    Optional<Solved> adjust(Solved from, Setup setup, Accuracy accuracy) {
+        return settle(again(from, setup, accuracy), accuracy, Bounds.FREE);
+    }
+
+    Solved again(Solved from, Setup setup, Accuracy accuracy) {
+        Mesh mesh = from.mesh();
+        double factor = from.setup().barrier() / setup.barrier();
+        if (factor != 1) {
+            List<SegmentValues> values = new ArrayList<>();
+            for (SegmentValues old : mesh.values()) {
+                double[] throttles = old.throttles().clone();
+                for (int i = 0; i < throttles.length; i++) {
+                    throttles[i] = Throttle.ofSlope(factor * Throttle.slope(throttles[i]));
+                }
+                values.add(new SegmentValues(old.states(), old.directions(), throttles, old.costates()));
+            }
+            mesh = mesh.with(values, mesh.stretch());
+        }
+        return engine.solve(setup, mesh, legacy(from, 1, true, accuracy), accuracy);
+    }
+
+    private static Legacy legacy(Solved from, double costateFactor, boolean samePhases, Accuracy accuracy) {
+        Legacy legacy = Legacy.of(from, costateFactor);
+        return samePhases && accuracy.last() ? legacy.with(from.pushes()) : legacy;
+    }
+
+    /** Follows θ from mesh to mesh until it comes to rest, then moves the goal's pins. */
+    Optional<Solved> settle(Solved first, Accuracy accuracy, Bounds leash) {
+        Solved solved = first;
+        for (int i = 0; i < MAX_SLIDES && solved.outcome().ending() == Outcome.Ending.STRETCH_AT_LIMIT; i++) {
+            double angle = solved.mesh().angle();
+            if (leash.clamp(angle) != angle || angle > MAX_ANGLE) {
+                return Optional.empty();
+            }
+            solved = remesh(solved, solved.setup(), sameKind(solved), Seeding.CONTROLS, accuracy);
+        }
+        return solved.ifConverged().map(converged -> Pins.settle(this, converged, accuracy));
+    }
+
+    private Solved remesh(Solved from, Setup wanted, Layout layout, Seeding seeding, Accuracy accuracy) {
+        Setup setup = wanted;
+        double factor = 1;
+        if (seeding == Seeding.COSTATES && (setup.holds(Limit.DURATION) || setup.holds(Limit.MASS))) {
+            Prices prices = Prices.of(engine, from);
+            factor = 1 / prices.total();
+            setup = setup.withTimePrice(prices.timeShare());
+        }
+        Source source = from.mesh().source().on(layout.schedule(), 1, factor);
+        Mesh mesh = Mesher.build(
+                source, seeding, layout, accuracy.precision(from.scale().residual()), engine.shop(setup));
+        boolean samePhases = Math.abs(from.mesh().end() - mesh.end()) < Math.PI;
+        return engine.solve(setup, mesh, legacy(from, factor, samePhases, accuracy), accuracy);
+    }
+
+    /** {@return a layout like that of the solution, centred on where θ has got to} */
+    Layout sameKind(Solved from) {
+        Mesh mesh = from.mesh();
+        ThrottlePlan plan = mesh.layout().plan();
+        if (!mesh.isVirtual()) {
+            return Layout.real(
+                    mesh.angle(),
+                    plan.isSwitched() ? Rounding.plan(mesh, Switching.WIDE, 0, engine.shop(from.setup())) : plan);
+        }
+        return virtual(from, mesh.end(), !mesh.layout().schedule().isPlain() || mesh.angle() > 1.3 * mesh.end());
+    }
+
+    /** {@return a virtual layout for the solution's angle that ends at the given phase} */
+    Layout virtual(Solved from, double phase, boolean compress) {
+        return virtual(
+                from.mesh().source(),
+                from.mesh().angle(),
+                phase,
+                from.mesh().layout().plan(),
+                compress);
+    }
+
+    Layout virtual(Source path, double angle, double phase, ThrottlePlan plan, boolean compress) {
+        Schedule plain = Schedule.plain(angle < 2 * TURN ? angle : phase + TURN * Math.rint((angle - phase) / TURN));
+        Schedule schedule = compress && angle > 50 * TURN ? compressed(path, angle, phase) : plain;
+        return Layout.virtual(schedule.end() < 0.7 * angle ? schedule : plain, angle, plan);
+    }
+
+    /** Spends the revolutions where the time is spent, and wherever the Sun or J2 would otherwise move too far in one. */
+    private Schedule compressed(Source path, double angle, double phase) {
+        Source.Reader reader = path.reader();
+        double[] y = new double[State.SIZE];
+        reader.state(path.schedule().end(), y);
+        TransferProblem problem = engine.model.problem();
+        double longestDays = Math.min(
+                y[State.TIME] / Knob.get("pt", 14), problem.eclipse().enabled() ? 10 : Double.POSITIVE_INFINITY);
+        return Schedule.compressed(angle, phase, share -> {
+            reader.state(path.schedule().tauAtShare(share), y);
+            double period = TURN * Math.pow(State.semiMajorAxis(y, 0), 1.5) * engine.model.timeUnit();
+            double turn = 1.5 * TURN * Math.abs(problem.body().j2()) / (y[State.RHO] * y[State.RHO]);
+            return Math.min(Math.min(longestDays / period, angle / TURN / 8), Knob.get("pturn", 0.25) / turn);
+        });
+    }
+}

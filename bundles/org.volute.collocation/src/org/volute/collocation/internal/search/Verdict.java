@@ -1,0 +1,31 @@
+package org.volute.collocation.internal.search;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.volute.core.Status;
+
+/**
+ * Where the search ended, before the judge has its say.
+ *
+ * @param status optimal stands for converged
+ * @param message why, for people
+ * @param aim what the solution minimises
+ * @param solved the solution, or the nearest thing to one
+ */
+record Verdict(Status status, String message, Aim aim, Optional<Solved> solved) {
+    static Verdict converged(Aim aim, Solved solved) {
+        return new Verdict(Status.OPTIMAL, "", aim, Optional.of(solved));
+    }
+
+    static Verdict infeasible(Aim aim, Solved nearest, String format, Object... values) {
+        return new Verdict(Status.INFEASIBLE, String.format(Locale.ROOT, format, values), aim, Optional.of(nearest));
+    }
+
+    static Verdict lost(Aim aim) {
+        return new Verdict(Status.FAILED, "The optimiser did not converge on any route.", aim, Optional.empty());
+    }
+
+    boolean isConverged() {
+        return status == Status.OPTIMAL;
+    }
+}
