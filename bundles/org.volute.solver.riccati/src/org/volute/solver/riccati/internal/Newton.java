@@ -1,0 +1,229 @@
+package org.volute.solver.riccati.internal;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.hipparchus.linear.ArrayRealVector;
+import org.volute.collocation.solver.Iterate;
+import org.volute.collocation.solver.MeshProblem;
+import org.volute.collocation.solver.Outcome;
+import org.volute.collocation.solver.Outcome.Ending;
+import org.volute.collocation.solver.Request;
+import org.volute.collocation.solver.SegmentIntegrator;
+import org.volute.collocation.solver.SegmentValues;
+import org.volute.dynamics.State;
+
+/** One solve: damped Newton steps, each accepted on an augmented Lagrangian. */
+final class Newton {
+    private static final int BATCH = 64;
+    private static final int MAX_RETRIES = 8;
+    /** A step must achieve this share of what the model predicts. */
+    private static final double ENOUGH = 0.05;
+    /** Multipliers this many times their natural size mean that the constraints cannot be met. */
+    private static final double RUNAWAY = 200;
+    /** With more damping than this, a short step is no sign of an optimum. */
+    private static final double SETTLED_DAMPING = 0.3;
+
+    private final MeshProblem problem;
+    private final Request request;
+    private final Iterate start;
+    private final NewtonModel model;
+    private final Rollout rollout;
+    private final double[] multipliers;
+
+    private Path path;
+    private double radius;
+    private Optional<Step> lastStep = Optional.empty();
+
+    /** A trial that the line search accepted: the share of the step, and how well the model predicted it. */
+    private record Accepted(Step step, double share, double agreement) {}
+
+    Newton(MeshProblem problem, Iterate start, Request request) {
+        this.problem = problem;
+        this.request = request;
+        this.start = start;
+        model = new NewtonModel(problem, request.workers(), start.damping());
+        rollout = new Rollout(problem, model.policy, request.workers());
+        multipliers = Arrays.copyOf(start.multipliers(), problem.terminal().size());
+        path = new Path(problem, new SegmentValues[problem.segments().size()], start.stretch());
+        radius = problem.stretch().step();
+    }
+
+    Outcome solve() {
+        if (!begin()) {
+            return new Outcome(Ending.FAILED, start, Optional.empty());
+        }
+        if (start.multipliers().length == 0) {
+            estimateMultipliers();
+        }
+        Ending ending = iterate();
+        return new Outcome(
+                ending,
+                new Iterate(path.valueList(), path.stretch, multipliers, model.damping),
+                lastStep.map(step -> step.sensitivity(model.penalty)));
+    }
+
+    /** Solves each segment from its own first state. */
+    private boolean begin() {
+        int count = path.values.length;
+        double[] costs = new double[(count + BATCH - 1) / BATCH];
+        request.workers().forEach(costs.length, (batch, worker) -> {
+            SegmentIntegrator integrator = new SegmentIntegrator(problem.equations());
+            for (int k = BATCH * batch; k < Math.min(count, BATCH * (batch + 1)); k++) {
+                path.values[k] = start.values().get(k).copy();
+                if (k == 0) {
+                    System.arraycopy(problem.model().initialState(), 0, path.values[0].states(), 0, State.SIZE);
+                }
+                model.policy.allocate(k);
+                costs[batch] += path.integrate(k, integrator);
+            }
+        });
+        path.finish(Arrays.stream(costs).sum());
+        return Double.isFinite(path.cost);
+    }
+
+    /** Finds the multipliers that best explain a guess's controls, as if it met its constraints. */
+    private void estimateMultipliers() {
+        for (int pass = 0; pass < 2; pass++) {
+            model.damping = 10;
+            model.step(path, multipliers, true, false, Double.MAX_VALUE).ifPresent(step -> moveMultipliers(step, 1));
+        }
+        model.damping = start.damping();
+    }
+
+    private Ending iterate() {
+        Path trial = path.sibling();
+        double limit = RUNAWAY * problem.scale().cost() / problem.scale().residual();
+        for (int iteration = 0; iteration < request.maxIterations() && norm(multipliers) < limit; iteration++) {
+            Optional<Accepted> found = findStep(trial);
+            if (found.isEmpty()) {
+                return Ending.FAILED;
+            }
+            Path old = path;
+            path = trial;
+            trial = old;
+            if (advance(found.get())) {
+                return inRange() ? Ending.CONVERGED : Ending.STRETCH_AT_LIMIT;
+            }
+            if (!inRange()) {
+                return Ending.STRETCH_AT_LIMIT;
+            }
+        }
+        return Ending.FAILED;
+    }
+
+    private boolean inRange() {
+        return path.stretch >= problem.stretch().min()
+                && path.stretch <= problem.stretch().max();
+    }
+
+    private Optional<Accepted> findStep(Path trial) {
+        for (int retry = 0; retry < MAX_RETRIES; retry++) {
+            lastStep = model.step(path, multipliers, retry == 0, true, radius);
+            if (lastStep.isEmpty()) {
+                break;
+            }
+            Step step = lastStep.get();
+            double shortest = step.reach * (retry < 2 ? 0.05 : 0.003);
+            for (double share = step.reach; share > shortest; share /= 2) {
+                double agreement = rollout.fly(path, step, share, trial) ? agreement(step, share, trial) : 0;
+                if (agreement > ENOUGH) {
+                    return Optional.of(new Accepted(step, share, agreement));
+                }
+            }
+            model.damping = Math.max(10 * model.damping, 1e-2);
+        }
+        return Optional.empty();
+    }
+
+    /** {@return 1 if the merit function changed as predicted, and less the worse it did} */
+    private double agreement(Step step, double share, Path trial) {
+        double scale = problem.scale().cost();
+        double change = merit(trial, step) - merit(path, step);
+        if (path.openness > 0) {
+            // Closing gaps may rightly raise the merit, so the error of the prediction is judged instead.
+            double linear = share * step.slope;
+            double quadratic = share * share * (step.predicted - step.slope);
+            double error = change - share * path.gapCost() - linear - quadratic;
+            return 1 - error / ((Math.abs(linear) + Math.abs(quadratic)) / 3 + 1e-4 * scale);
+        }
+        double noise = 1e-11 * scale / problem.scale().residual();
+        if (Math.abs(step.predicted) < noise && change < 10 * noise) {
+            return 1;
+        }
+        return step.predicted < 0 ? change / (step.predicted * share * (2 - share)) : 0;
+    }
+
+    private double merit(Path at, Step step) {
+        double merit = at.cost;
+        double[] c = at.terminal.values();
+        for (int row = 0; row < c.length; row++) {
+            merit += (multipliers[row] + step.multipliers[row] + model.penalty / 2 * c[row]) * c[row];
+        }
+        return merit;
+    }
+
+    /** Books an accepted step, and returns whether it was the last. */
+    private boolean advance(Accepted accepted) {
+        Step step = accepted.step();
+        boolean full = accepted.share() == 1;
+        double residual = norm(path.terminal.values());
+        double left = Math.max(
+                        rollout.energy(),
+                        Math.min(step.stretchCurvature, 10 * problem.scale().cost()) * step.stretch * step.stretch)
+                / 2;
+        boolean converged = full
+                && !step.clamped
+                && left < request.costTolerance()
+                && residual < request.residualTolerance()
+                && model.damping < SETTLED_DAMPING
+                && norm(step.multipliers) < 0.1 * norm(multipliers);
+        if (Knob.get("log", 0) > 1) {
+            System.out.printf(
+                    "      th=%.4f J=%.6f t=%.4f c=%.1e pred=%.1e left=%.1e a=%.2f r=%.2f del=%.0e open=%.1f dnu=%.1e nu=%.1f %s%n",
+                    path.stretch,
+                    path.cost,
+                    path.finalState(7),
+                    residual / problem.scale().residual(),
+                    step.predicted / problem.scale().cost(),
+                    left / problem.scale().cost(),
+                    accepted.share(),
+                    accepted.agreement(),
+                    model.damping,
+                    path.openness,
+                    norm(step.multipliers) / norm(multipliers),
+                    norm(multipliers)
+                            * problem.scale().residual()
+                            / problem.scale().cost(),
+                    step.clamped ? "clamped" : "");
+        }
+        moveMultipliers(step, accepted.share() / Math.max(1, model.damping));
+        if (full && accepted.agreement() > 0.5) {
+            radius = Math.min(problem.stretch().step(), 2 * radius);
+            model.damping = model.damping < 1e-4 ? 0 : model.damping / (accepted.agreement() > 0.8 ? 5 : 2);
+        } else if (path.openness == 0) {
+            if (step.clamped && residual < 10 * request.residualTolerance()) {
+                radius *= Math.max(accepted.share(), 0.25);
+            }
+            if (accepted.share() < step.reach / 2) {
+                model.damping = Math.max(3 * model.damping, 1e-3);
+            }
+        }
+        request.listener()
+                .step(
+                        path.finalState(State.TIME),
+                        path.finalState(State.MASS),
+                        residual,
+                        left / problem.scale().cost());
+        return converged;
+    }
+
+    private void moveMultipliers(Step step, double share) {
+        for (int row = 0; row < multipliers.length; row++) {
+            multipliers[row] += share * step.multipliers[row];
+        }
+    }
+
+    private static double norm(double[] vector) {
+        return new ArrayRealVector(vector, false).getNorm();
+    }
+}

@@ -1,0 +1,122 @@
+package org.volute.solver.riccati.internal;
+
+import static org.volute.dynamics.State.SIZE;
+
+import org.volute.collocation.solver.MeshProblem;
+import org.volute.collocation.solver.Segment;
+import org.volute.collocation.solver.SegmentIntegrator;
+import org.volute.collocation.solver.SegmentValues;
+import org.volute.collocation.solver.Throttle;
+import org.volute.core.Workers;
+import org.volute.dynamics.State;
+
+/**
+ * Takes a step by flying the nonlinear equations under the feedback law. The law sees the state really reached, which
+ * makes steps across hundreds of revolutions far longer than a linear update would allow.
+ */
+final class Rollout {
+    private static final int POLL_EVERY = 4096;
+
+    private final MeshProblem problem;
+    private final Policy policy;
+    private final Workers workers;
+    private final SegmentIntegrator integrator;
+    private final double[] x;
+    private final double[] change = new double[Columns.MAX];
+    private final double[] tangents = new double[6];
+    private final double[] gap = new double[SIZE];
+
+    /** The size of the last step, as twice the cost that its change of the controls would add to an optimum. */
+    private double energy;
+
+    Rollout(MeshProblem problem, Policy policy, Workers workers) {
+        this.problem = problem;
+        this.policy = policy;
+        this.workers = workers;
+        this.integrator = new SegmentIntegrator(problem.equations());
+        this.x = new double[Recursion.sizeFor(problem.terminal().size())];
+    }
+
+    double energy() {
+        return energy;
+    }
+
+    /**
+     * Fills the trial with a share of the step, leaving the rest of each gap open.
+     *
+     * @return false if the flight broke down
+     */
+    boolean fly(Path from, Step step, double share, Path trial) {
+        x[Recursion.STRETCH] = share * step.stretch;
+        for (int row = 0; row < step.multipliers.length; row++) {
+            x[Recursion.MULTIPLIERS + row] = share * step.multipliers[row];
+        }
+        x[x.length - 1] = share;
+        trial.stretch = from.stretch + share * step.stretch;
+        trial.openness = from.openness * (1 - share);
+        energy = 0;
+        double cost = 0;
+        for (int r = 0; r < SIZE; r++) {
+            x[r] = 0;
+        }
+        for (int k = 0; k < from.values.length && Double.isFinite(cost); k++) {
+            if (k % POLL_EVERY == 0) {
+                workers.checkStop();
+            }
+            SegmentValues old = from.values[k];
+            SegmentValues next = trial.values[k];
+            policy.apply(k, x, change);
+            move(problem.segments().get(k), old, next);
+            cost += trial.integrate(k, integrator);
+            from.gap(k, gap);
+            for (int r = 0; r < SIZE; r++) {
+                x[r] = next.states()[next.end() + r] - old.states()[old.end() + r] + share * gap[r];
+            }
+        }
+        if (!Double.isFinite(cost)) {
+            return false;
+        }
+        trial.finish(cost);
+        return true;
+    }
+
+    private void move(Segment segment, SegmentValues old, SegmentValues next) {
+        double[] states = old.states();
+        for (int at = 0; at < states.length; at += SIZE) {
+            Blocks.set(1, states, at, next.states(), at);
+            Blocks.add(1, x, 0, next.states(), at);
+        }
+        int turns = Columns.turns(segment);
+        double burn = (states[State.MASS] - states[old.end() + State.MASS])
+                / problem.model().massRate();
+        for (int j = 0; 2 * j < turns; j++) {
+            energy += burn * segment.rule().weight(j) * turn(old.directions(), next.directions(), j);
+        }
+        // The step is taken in the barrier's slope, so η stays inside its bounds with no further rule.
+        for (int i = 0; i < segment.throttles(); i++) {
+            double eta = old.throttles()[i];
+            double slopeChange = -Columns.barrierCurvature(eta) * change[turns + i];
+            double moved = Throttle.ofSlope(Throttle.slope(eta) + slopeChange);
+            next.throttles()[i] = moved;
+            energy += problem.cost().barrier() * segment.barrierWeight(i) * slopeChange * (eta - moved);
+        }
+    }
+
+    /** Turns the direction at point j, and returns about the square of the angle. */
+    private double turn(double[] old, double[] next, int j) {
+        Columns.tangents(old, 3 * j, tangents, 0);
+        double a = change[2 * j];
+        double b = change[2 * j + 1];
+        double squared = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            double component = old[3 * j + axis] + a * tangents[axis] + b * tangents[3 + axis];
+            next[3 * j + axis] = component;
+            squared += component * component;
+        }
+        double scale = 1 / Math.sqrt(squared);
+        for (int axis = 0; axis < 3; axis++) {
+            next[3 * j + axis] *= scale;
+        }
+        return (a * a + b * b) * scale * scale;
+    }
+}
