@@ -73,7 +73,7 @@ final class ExportCommand implements Callable<Integer> {
                     .println("Note: The result was solved with a data folder, but the UTC times here use the"
                             + " built-in leap seconds. Add --orekit-data if that folder has newer ones.");
         }
-        exported.notes().forEach(note -> session.err().println("Note: " + note));
+        exported.notes().forEach(note -> session.err().println((note.startsWith("WARNING") ? "" : "Note: ") + note));
         exported.files().forEach(file -> session.err().println("Wrote " + file + "."));
         return Exit.OK;
     }

@@ -51,7 +51,7 @@ class ExportTest {
     @BeforeAll
     static void fly() throws ScenarioException {
         problem = ScenarioDocument.parse(SCENARIO, "").toProblem(ReadBack.ENVIRONMENT);
-        spiral = new Spiral(problem, 12);
+        spiral = new Spiral(problem, 6);
     }
 
     private List<Path> write(ExportFormat format) throws IOException {
@@ -75,6 +75,21 @@ class ExportTest {
     void theGmatHistoryFliesToThePlansOrbit() throws IOException {
         Pilot pilot = Pilot.gmat(problem, write(ExportFormat.GMAT).get(1));
         assertEquals(0, ExportChecks.arrivalMiss(problem, spiral.plan, pilot), 1.5e-4);
+    }
+
+    /** In 2100 the true pole is 0.56° from that of EME2000, which turns the node's drift by 1 %. */
+    @Test
+    void theScriptWarnsWhenGmatsPoleWouldSpoilTheFlight() throws IOException, ScenarioException {
+        assertFalse(Files.readString(write(ExportFormat.GMAT).get(1)).contains("WARNING"));
+        String tilted =
+                SCENARIO.replace("2016", "2100").replace("TOD", "EME2000").replace("\"1.5\"", "\"0.05\"");
+        TransferProblem other = ScenarioDocument.parse(tilted, "").toProblem(ReadBack.ENVIRONMENT);
+        var exported = new Export(other, new Spiral(other, 4).result(Status.OPTIMAL))
+                .write(ExportFormat.GMAT, folder.resolve("other"), () -> false);
+        assertTrue(
+                exported.notes().toString().contains("DOES NOT ARRIVE"),
+                exported.notes().toString());
+        assertTrue(Files.readString(exported.files().get(1)).contains("% WARNING"));
     }
 
     @Test

@@ -7,8 +7,6 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.volute.core.Axes;
-import org.volute.core.CentralBody;
 import org.volute.core.Spacecraft;
 import org.volute.core.text.Numbers;
 import org.volute.core.text.Words;
@@ -80,6 +78,7 @@ public final class GmatWriter {
 
     private final ThrustHistory history;
     private final State start;
+    private final GmatGravity gravity;
     private int arcs;
     private long arcStart;
     private long arcEnd = -1;
@@ -95,6 +94,7 @@ public final class GmatWriter {
         this.lead = Math.floorMod(-job.utc(0).nanos(), MILLISECOND);
         this.history = new ThrustHistory(job, ThrustHistory.Hold.INERTIAL_RAMP, lead / 1e9);
         this.start = history.state();
+        this.gravity = new GmatGravity(job, start);
     }
 
     /** Writes the thrust history. */
@@ -108,6 +108,7 @@ public final class GmatWriter {
             }
             row(out, to, last);
             arcEnd = to;
+            gravity.follow(from, to, first, last);
         });
         if (arcs == 0) {
             throw new IOException("the plan has no thrust");
@@ -117,7 +118,10 @@ public final class GmatWriter {
 
     /** Writes the script, once the history is written. */
     public void writeScript(Writer out) throws IOException {
-        out.write("% " + job.banner() + "\n% Scenario: \"" + Spelling.name(job.problem.name()) + "\"\n\n");
+        out.write("% " + job.banner() + "\n% Scenario: \"" + Spelling.name(job.problem.name()) + "\"\n");
+        String forecast = gravity.forecast(history.millis());
+        job.note(forecast);
+        out.write("% " + forecast + "\n\n");
         Spacecraft craft = job.problem.spacecraft();
         // GMAT stops at an empty tank, so it holds a little more than is burnt.
         double dry = Math.min(
@@ -142,25 +146,11 @@ public final class GmatWriter {
         for (int arc = 1; arc <= arcs; arc++) {
             out.write("Create ThrustSegment " + arcName(arc) + ";\n" + arcName(arc) + ".MassSource = {'Tank'};\n");
         }
-        out.write("\nCreate ForceModel Gravity;\nGravity.CentralBody = Earth;\n" + gravity() + "\n");
+        out.write("\nCreate ForceModel Gravity;\nGravity.CentralBody = Earth;\n" + gravity.script() + "\n");
         String segments = IntStream.rangeClosed(1, arcs)
                 .mapToObj(arc -> "'" + arcName(arc) + "'")
                 .collect(Collectors.joining(", "));
         out.write(String.format(Locale.ROOT, MISSION, segments, historyName, Spelling.scaled(history.millis(), 3)));
-    }
-
-    private String gravity() {
-        CentralBody body = job.problem.body();
-        int degree = body.j4() != 0 ? 4 : body.j3() != 0 ? 3 : body.j2() != 0 ? 2 : 0;
-        if (degree == 0) {
-            return "Gravity.PrimaryBodies = {};\nGravity.PointMasses = {Earth};\nEarth.Mu = "
-                    + Numbers.format(body.mu() / 1e9, 15) + ";\n";
-        }
-        job.note("The script uses GMAT's JGM-2 zonals about the true pole, in place of the scenario's own constants"
-                + (job.problem.departure().axes() == Axes.TOD ? "" : " and its EME2000 pole")
-                + ". A long flight by the clock magnifies that difference.");
-        return "Gravity.PrimaryBodies = {Earth};\nGravity.GravityField.Earth.PotentialFile = 'JGM2.cof';\n"
-                + "Gravity.GravityField.Earth.Degree = " + degree + ";\nGravity.GravityField.Earth.Order = 0;\n";
     }
 
     private void row(Writer out, long millis, Vector3D thrust) throws IOException {

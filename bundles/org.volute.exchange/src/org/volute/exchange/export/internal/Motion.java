@@ -6,9 +6,9 @@ import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.ode.nonstiff.LutherIntegrator;
 import org.orekit.utils.PVCoordinates;
 import org.volute.core.CentralBody;
-import org.volute.core.TransferProblem;
+import org.volute.core.Spacecraft;
 
-/** Cartesian flight under the scenario's gravity and a given thrust, in the scenario's axes. */
+/** Cartesian flight under zonal gravity and a given thrust, in the scenario's axes. */
 final class Motion {
     /**
      * Where the spacecraft is.
@@ -52,21 +52,25 @@ final class Motion {
 
     private final LutherIntegrator integrator = new LutherIntegrator(1);
     private final CentralBody body;
+    private final Vector3D pole;
     private final double exhaustSpeed;
 
-    Motion(TransferProblem problem) {
-        body = problem.body();
-        exhaustSpeed = problem.spacecraft().exhaustSpeed();
+    Motion(CentralBody body, Vector3D pole, Spacecraft craft) {
+        this.body = body;
+        this.pole = pole;
+        this.exhaustSpeed = craft.exhaustSpeed();
     }
 
-    /** {@return the state after so many seconds; its time counts from the start} */
+    /** {@return the state after so many seconds, or where it fell deep into the Earth; its time counts from the start} */
     State during(State start, double seconds, Engine engine) {
-        double r = start.position().getNorm();
-        int steps = (int) Math.ceil(seconds * Math.sqrt(body.mu() / (r * r * r)) / STEP);
         Equations equations = new Equations(engine, false);
         double[] y = pack(start);
-        for (int i = 0; i < steps; i++) {
-            y = integrator.singleStep(equations, 0, y, seconds / steps);
+        double r = start.position().getNorm();
+        for (double left = seconds; left > 0 && r > body.radius() / 2; ) {
+            double step = left / Math.max(1, Math.ceil(left * Math.sqrt(body.mu() / (r * r * r)) / STEP));
+            y = integrator.singleStep(equations, 0, y, step);
+            r = Math.sqrt(y[0] * y[0] + y[1] * y[1] + y[2] * y[2]);
+            left -= step;
         }
         return unpack(y);
     }
@@ -90,7 +94,7 @@ final class Motion {
     /** The gradient of μ/r (1 - Σ Jn (R/r)^n Pn(z/r)), by the recurrences of Pn and its slope. */
     private Vector3D gravity(Vector3D position) {
         double r = position.getNorm();
-        double sine = position.getZ() / r;
+        double sine = position.dotProduct(pole) / r;
         double[] zonals = {0, 0, body.j2(), body.j3(), body.j4()};
         double before = 1;
         double legendre = sine;
@@ -108,7 +112,7 @@ final class Motion {
             polar -= zonals[n] * power * slope;
         }
         double central = body.mu() / (r * r);
-        return new Vector3D(central * outward / r, position, central * polar, Vector3D.PLUS_K);
+        return new Vector3D(central * outward / r, position, central * polar, pole);
     }
 
     @NonNullByDefault({})

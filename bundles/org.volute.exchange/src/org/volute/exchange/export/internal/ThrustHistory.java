@@ -4,10 +4,6 @@ import java.io.IOException;
 import java.util.Locale;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
-import org.orekit.orbits.CartesianOrbit;
-import org.orekit.orbits.Orbit;
-import org.orekit.utils.PVCoordinates;
-import org.volute.core.Departure;
 import org.volute.core.Eclipse;
 import org.volute.core.Trajectory;
 import org.volute.core.Trajectory.Column;
@@ -24,23 +20,19 @@ import org.volute.exchange.export.internal.Motion.State;
 final class ThrustHistory {
     /** How a reader fills in the thrust between two times. */
     enum Hold {
-        /** Linear in inertial axes. Over a step this shortens a turning vector by step²/12 on average. */
-        INERTIAL_RAMP(0.02),
+        /** Linear in inertial axes. */
+        INERTIAL_RAMP,
         /** Constant in radial, transverse and normal axes. */
-        LOCAL_STEP(0.05);
-
-        /** The longest step (rad). */
-        private final double step;
-
-        Hold(double step) {
-            this.step = step;
-        }
+        LOCAL_STEP
     }
 
     /** Takes the stretches with thrust, in order. Times are in ms from the start, and thrusts in N. */
     interface Sink {
         void accept(long from, long to, Vector3D first, Vector3D last) throws IOException;
     }
+
+    /** The longest step (rad). Either hold loses about STEP²/12 of a thrust that turns once a revolution. */
+    private static final double STEP = 0.02;
 
     /** The most that a step may depart from the plan: the share of full thrust, times the angle (rad). */
     private static final double TOLERANCE = 1e-6;
@@ -66,7 +58,7 @@ final class ThrustHistory {
         this.plan = job.plan;
         this.hold = hold;
         this.lead = lead;
-        this.motion = new Motion(job.problem);
+        this.motion = new Motion(job.problem.body(), Vector3D.PLUS_K, job.problem.spacecraft());
         State first = State.of(job.state(0), plan.get(0, Column.MASS), plan.get(0, Column.ANGLE));
         this.state = motion.during(first, lead, at -> Vector3D.ZERO);
         this.thrust = entry(0, state);
@@ -84,7 +76,7 @@ final class ThrustHistory {
 
     /** Flies the whole plan, and notes where it arrives. */
     void fly(Sink sink) throws IOException {
-        double step = hold.step;
+        double step = STEP;
         for (int row = 0; row + 1 < plan.size(); row++) {
             job.checkCancelled();
             boolean reached = false;
@@ -94,7 +86,7 @@ final class ThrustHistory {
                 double pieces = Math.max(1, Math.ceil(left / step));
                 if (advance(row, pieces == 1 ? goal : state.angle() + left / pieces, sink)) {
                     reached = pieces == 1;
-                    step = Math.min(hold.step, 1.5 * step);
+                    step = Math.min(STEP, 1.5 * step);
                 } else {
                     step = left / pieces / 2;
                 }
@@ -143,19 +135,6 @@ final class ThrustHistory {
         millis += ticks;
     }
 
-    /** Thrust and propellant flow, each linear in time. */
-    private record Ramp(Vector3D first, Vector3D last, double seconds) implements Engine {
-        @Override
-        public Vector3D thrust(State at) {
-            return new Vector3D(1 - at.time() / seconds, first, at.time() / seconds, last);
-        }
-
-        @Override
-        public double effort(State at, Vector3D now) {
-            return first.getNorm() + (last.getNorm() - first.getNorm()) * at.time() / seconds;
-        }
-    }
-
     private Vector3D entry(int row, State at) {
         Vector3D local = localThrust(row, at);
         return hold == Hold.LOCAL_STEP ? local : at.fromLocal(local);
@@ -192,26 +171,12 @@ final class ThrustHistory {
     }
 
     private void noteArrival() {
-        Orbit flown = orbit(new PVCoordinates(state.position(), state.velocity()));
-        Orbit planned = orbit(job.state(plan.size() - 1));
         double late = lead + millis * TICK - job.time(plan.size() - 1);
         job.note(String.format(
                 Locale.ROOT,
-                "Flown as written under the scenario's gravity, the thrust ends %.1f s %s the plan, and differs from it"
-                        + " by %.3f km in semi-major axis, %.1e in eccentricity, %.5f deg in plane and %.4f kg.",
+                "Flown as written under the scenario's gravity, the thrust ends %.1f s %s the plan, and misses it by %s.",
                 Math.abs(late),
                 late < 0 ? "before" : "after",
-                Math.abs(flown.getA() - planned.getA()) / 1000,
-                Math.abs(flown.getE() - planned.getE()),
-                Math.toDegrees(Vector3D.angle(
-                        flown.getPVCoordinates().getMomentum(),
-                        planned.getPVCoordinates().getMomentum())),
-                Math.abs(state.mass() - plan.last(Column.MASS))));
-    }
-
-    private Orbit orbit(PVCoordinates coordinates) {
-        Departure start = job.problem.departure();
-        return new CartesianOrbit(
-                coordinates, start.frame(), start.epoch(), job.problem.body().mu());
+                Miss.of(job, state)));
     }
 }
