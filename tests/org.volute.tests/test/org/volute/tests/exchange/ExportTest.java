@@ -166,7 +166,7 @@ class ExportTest {
         Export export = new Export(problem, spiral.result(Status.OPTIMAL));
         assertThrows(
                 CancellationException.class,
-                () -> export.write(ExportFormat.GMAT, file, () -> polls.incrementAndGet() > 200));
+                () -> export.write(ExportFormat.GMAT, file, () -> polls.incrementAndGet() > 50));
         assertEquals("earlier", Files.readString(file));
         try (Stream<Path> files = Files.list(folder)) {
             assertEquals(List.of(file), files.toList());

@@ -20,22 +20,27 @@ import org.volute.exchange.export.internal.Motion.State;
 final class ThrustHistory {
     /** How a reader fills in the thrust between two times. */
     enum Hold {
-        /** Linear in inertial axes. */
-        INERTIAL_RAMP,
-        /** Constant in radial, transverse and normal axes. */
-        LOCAL_STEP
+        /** Linear in inertial axes, which shortens even a steady thrust by step²/12, as it turns with the orbit. */
+        INERTIAL_RAMP(0.0125, 2.5e-7),
+        /** Constant in radial, transverse and normal axes, at the mean over the step. */
+        LOCAL_STEP(0.04, 1e-6);
+
+        /** The longest step (rad). */
+        private final double step;
+
+        /** The most that a step may depart from the plan: the share of full thrust, times the angle (rad). */
+        private final double tolerance;
+
+        Hold(double step, double tolerance) {
+            this.step = step;
+            this.tolerance = tolerance;
+        }
     }
 
     /** Takes the stretches with thrust, in order. Times are in ms from the start, and thrusts in N. */
     interface Sink {
         void accept(long from, long to, Vector3D first, Vector3D last) throws IOException;
     }
-
-    /** The longest step (rad). Either hold loses about STEP²/12 of a thrust that turns once a revolution. */
-    private static final double STEP = 0.02;
-
-    /** The most that a step may depart from the plan: the share of full thrust, times the angle (rad). */
-    private static final double TOLERANCE = 1e-6;
 
     /** The share of full thrust below which the engine is off. The logistic shadow never quite reaches 0. */
     private static final double OFF = 1e-5;
@@ -76,7 +81,7 @@ final class ThrustHistory {
 
     /** Flies the whole plan, and notes where it arrives. */
     void fly(Sink sink) throws IOException {
-        double step = STEP;
+        double step = hold.step;
         for (int row = 0; row + 1 < plan.size(); row++) {
             job.checkCancelled();
             boolean reached = false;
@@ -86,7 +91,7 @@ final class ThrustHistory {
                 double pieces = Math.max(1, Math.ceil(left / step));
                 if (advance(row, pieces == 1 ? goal : state.angle() + left / pieces, sink)) {
                     reached = pieces == 1;
-                    step = Math.min(STEP, 1.5 * step);
+                    step = Math.min(hold.step, 1.5 * step);
                 } else {
                     step = left / pieces / 2;
                 }
@@ -111,7 +116,7 @@ final class ThrustHistory {
         Vector3D last = entry(row, end.withAngle(aim));
         double share = seconds > 0 ? middle.time() / seconds : 0.5;
         Vector3D bulge = entry(row, middle).subtract(new Vector3D(1 - share, thrust, share, last));
-        if (bulge.getNorm() * angle > TOLERANCE * job.problem.spacecraft().thrust() && seconds > 2 * TICK) {
+        if (bulge.getNorm() * angle > hold.tolerance * job.problem.spacecraft().thrust() && seconds > 2 * TICK) {
             return false;
         }
         long ticks = Math.max(1, Math.round(seconds / TICK));
