@@ -1,0 +1,108 @@
+package org.volute.ui.internal.views;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.volute.core.Figures;
+import org.volute.core.Verification;
+import org.volute.ui.internal.Digits;
+import org.volute.ui.internal.run.Run;
+
+/** The lines of the summary, for one result or for two side by side. */
+final class SummaryRows {
+    /**
+     * One line.
+     *
+     * @param cells the name, then the texts of the other columns
+     * @param passed the verdict of a check; empty for a plain figure
+     * @param children the lines under a heading
+     */
+    record Row(List<String> cells, Optional<Boolean> passed, List<Row> children) {
+        static Row of(String... cells) {
+            return new Row(List.of(cells), Optional.empty(), List.of());
+        }
+    }
+
+    private final Run run;
+    private final Optional<Run> kept;
+
+    /** Takes the result on show and, if there is one, the result kept for comparison. */
+    SummaryRows(List<Run> runs) {
+        run = runs.get(0);
+        kept = runs.stream().skip(1).findFirst();
+    }
+
+    /** {@return the titles of the columns} */
+    List<String> titles() {
+        return kept.map(other -> List.of("", "Shown", "Kept", "Difference")).orElse(List.of("", "Value", "Limit", ""));
+    }
+
+    /** {@return the lines} */
+    List<Row> rows() {
+        List<Row> rows = new ArrayList<>();
+        if (kept.isPresent()) {
+            rows.add(text("Status", each -> each.result().status().label()));
+        }
+        if (run.result().figures().isPresent()) {
+            rows.add(figure("Time of flight", Figures::days, 3, "days"));
+            rows.add(figure("Propellant", Figures::fuel, 3, "kg"));
+            rows.add(figure("Delta-v", figures -> figures.deltaV() / 1000, 4, "km/s"));
+            rows.add(figure("Revolutions", Figures::revolutions, 2, ""));
+            rows.add(figure("Lowest altitude", figures -> figures.lowestAltitude() / 1000, 1, "km"));
+            rows.add(text("Arrival (UTC)", each -> each.days() > 0 ? each.date(each.days()) : ""));
+        }
+        run.result()
+                .verification()
+                .ifPresent(flight -> rows.add(new Row(
+                        List.of("Verification", flight.passed() ? "passed" : "failed"),
+                        Optional.of(flight.passed()),
+                        flight.misses().stream().map(this::miss).toList())));
+        rows.add(new Row(
+                text("Solver", each -> each.result().effort().solver()).cells(),
+                Optional.empty(),
+                List.of(
+                        text(
+                                "Solving time",
+                                each -> Digits.fixed(each.result().effort().seconds(), 2, "s")),
+                        text(
+                                "Iterations",
+                                each -> Integer.toString(each.result().effort().iterations())),
+                        text(
+                                "Threads",
+                                each -> Integer.toString(each.result().effort().threads())))));
+        return rows;
+    }
+
+    private Row text(String name, Function<Run, String> value) {
+        return Row.of(name, value.apply(run), kept.map(value).orElse(""));
+    }
+
+    private Row figure(String name, ToDoubleFunction<Figures> figure, int decimals, String unit) {
+        double value = figure.applyAsDouble(run.result().figures().orElseThrow());
+        String text = Digits.fixed(value, decimals, unit);
+        return kept.flatMap(other -> other.result().figures())
+                .map(figure::applyAsDouble)
+                .map(other -> Row.of(
+                        name,
+                        text,
+                        Digits.fixed(other, decimals, unit),
+                        (value >= other ? "+" : "") + Digits.fixed(value - other, decimals, unit)))
+                .orElse(Row.of(name, text));
+    }
+
+    private Row miss(Verification.Miss miss) {
+        String beside = kept.map(other -> other.result().verification().stream()
+                        .flatMap(flight -> flight.misses().stream())
+                        .filter(same -> same.key().equals(miss.key()))
+                        .map(same -> Digits.significant(same.value(), 2, same.unit()))
+                        .findFirst()
+                        .orElse(""))
+                .orElse(Digits.significant(miss.limit(), 2, miss.unit()));
+        return new Row(
+                List.of(miss.label(), Digits.significant(miss.value(), 2, miss.unit()), beside),
+                Optional.of(miss.passed()),
+                List.of());
+    }
+}
