@@ -1,0 +1,90 @@
+package org.volute.ui.tests;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.PlatformUI;
+import org.junit.jupiter.api.Test;
+import org.volute.report.Palette;
+import org.volute.ui.internal.Ids;
+import org.volute.ui.internal.picture.Picture;
+import org.volute.ui.internal.run.Session;
+
+/** Follows the tutorial in the real workbench and photographs it. Run by docs/images/make.sh, not by the tests. */
+class Screenshots {
+    private final Path folder = Path.of(System.getProperty("volute.images"));
+    private final boolean dark = Picture.paletteOf(User.shell()) == Palette.DARK;
+
+    @Test
+    void tutorial() throws Exception {
+        User.shell().setBounds(0, 0, 1600, 1000);
+        User.shell().getDisplay().setCursorLocation(1599, 999);
+        WizardDialog dialog = User.wizard(PlatformUI.getWorkbench().getNewWizardRegistry(), Ids.NEW_WIZARD);
+        Table missions = User.find(Table.class, "Mission");
+        missions.select(5);
+        missions.notifyListeners(SWT.Selection, new Event());
+        User.type("File name", "comsat.volute");
+        shoot("new", dialog.getShell());
+        User.finish(dialog);
+
+        User.type("initial.keplerian.e", "0.75");
+        shoot("editor", stackOf(User.field("initial.keplerian.e")));
+        User.command(IWorkbenchCommandConstants.EDIT_UNDO);
+
+        User.type("objective.alpha", "0.5");
+        User.page().saveEditor(User.page().getActiveEditor(), false);
+        User.command(Ids.SOLVE);
+        User.settle();
+        Session.get().moveCursor(Session.get().current().orElseThrow().days() * 0.45);
+        shoot("workbench", User.shell());
+
+        User.press("Keep This Result");
+        User.press("Live Solving");
+        User.type("spacecraft.thrustN", "0.62");
+        User.settle();
+        User.page().showView(Ids.CONVERGENCE);
+        shoot("compare", User.shell());
+    }
+
+    /** The outermost stack of tabs around a control. */
+    private static Control stackOf(Control control) {
+        return Stream.iterate(control, Objects::nonNull, Control::getParent)
+                .filter(CTabFolder.class::isInstance)
+                .reduce((inner, outer) -> outer)
+                .orElseThrow();
+    }
+
+    private void shoot(String name, Control control) {
+        long start = System.nanoTime();
+        User.until("GTK's animations", () -> System.nanoTime() - start > TimeUnit.SECONDS.toNanos(2));
+        User.settle();
+        Display display = control.getDisplay();
+        Rectangle area = display.map(control, null, ((Composite) control).getClientArea());
+        if (control == User.shell()) {
+            area.add(new Rectangle(area.x, 0, 1, 1)); // the menu bar
+        }
+        Image image = new Image(display, area.width, area.height);
+        GC screen = new GC(display);
+        screen.copyArea(image, area.x, area.y);
+        screen.dispose();
+        ImageLoader loader = new ImageLoader();
+        loader.data = new ImageData[] {image.getImageData()};
+        loader.save(folder.resolve(name + (dark ? "-dark" : "") + ".png").toString(), SWT.IMAGE_PNG);
+        image.dispose();
+    }
+}
