@@ -18,6 +18,9 @@ final class Commands {
         commands.put("solvers", () -> new SolversCommand(session));
         commands.put("import", () -> new ImportCommand(session));
         commands.put("export", () -> new ExportCommand(session));
+        commands.put("sweep", () -> new SweepCommand(session));
+        commands.put("point", () -> new PointCommand(session));
+        commands.put("sweep-task", () -> new SweepTaskCommand(session));
         commands.put("benchmark", () -> new BenchmarkCommand(session));
         commands.put("workbench", () -> new WorkbenchCommand(session));
         return commands;

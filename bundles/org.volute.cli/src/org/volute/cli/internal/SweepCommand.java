@@ -1,0 +1,206 @@
+package org.volute.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import org.volute.core.text.Words;
+import org.volute.model.Finding;
+import org.volute.model.ScenarioDocument;
+import org.volute.model.ScenarioException;
+import org.volute.model.scenario.ScenarioFactory;
+import org.volute.sweep.OtherStudyException;
+import org.volute.sweep.Point;
+import org.volute.sweep.Range;
+import org.volute.sweep.SlurmOptions;
+import org.volute.sweep.Study;
+import org.volute.sweep.Sweep;
+import org.volute.sweep.SweepOptions;
+import org.volute.sweep.UnfinishedException;
+import org.volute.sweep.figure.Measure;
+import org.volute.sweep.figure.Verdict;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code volute sweep}. */
+@Command(
+        description = "Solves a scenario over a grid of values, and writes sweep.csv and a report.",
+        showEndOfOptionsDelimiterInUsageHelp = true)
+final class SweepCommand implements Callable<Integer> {
+    /** Slurm's usual MaxArraySize allows this many. */
+    private static final int DEFAULT_TASKS = 1000;
+
+    private static final int REASONS_SHOWN = 3;
+
+    private final Session session;
+
+    @Parameters(index = "0", paramLabel = "SCENARIO", description = "The scenario file.")
+    private Path scenario = Path.of("");
+
+    @Parameters(
+            index = "1..*",
+            paramLabel = "SBATCH_OPTION",
+            description = "With --slurm, what follows -- goes to sbatch.")
+    private List<String> rest = new ArrayList<>();
+
+    @Option(
+            names = "--vary",
+            paramLabel = "NAME=FROM:TO:STEP",
+            description = "A variable, such as spacecraft.thrustN, objective.days or epochOffsetDays. Repeat it for a"
+                    + " grid, of at most " + Study.MAX_POINTS + " points. Default: the scenario's <study>.")
+    private List<String> vary = new ArrayList<>();
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            required = true,
+            description = "The study's folder. If it holds points of this study, only the others are solved.")
+    private Path out = Path.of("");
+
+    @Option(names = "--restart", description = "Deletes the points that the folder holds.")
+    private boolean restart;
+
+    @Option(names = "--keep-trajectories", description = "Keeps each point's full result, in DIR/points.")
+    private boolean keep;
+
+    @Option(names = "--solver", paramLabel = "ID", description = "The solver, in place of the scenario's.")
+    private Optional<String> solver = Optional.empty();
+
+    @Option(names = "--slurm", description = "Runs the study as a Slurm job array. Every node must see DIR and Volute.")
+    private boolean slurm;
+
+    @Option(
+            names = "--tasks",
+            paramLabel = "N",
+            description = "The most tasks in the job array (default: " + DEFAULT_TASKS + ").")
+    private Optional<Integer> tasks = Optional.empty();
+
+    @Option(
+            names = {"-q", "--quiet"},
+            description = "Shows no progress.")
+    private boolean quiet;
+
+    @Mixin
+    private ThreadsOption threads = new ThreadsOption();
+
+    @Mixin
+    private DataOption data = new DataOption();
+
+    SweepCommand(Session session) {
+        this.session = session;
+    }
+
+    @Override
+    public Integer call() throws BadInputException, ScenarioException, IOException {
+        SweepOptions local = new SweepOptions(threads.options().threads(), keep);
+        if (out.toString().isEmpty()) {
+            throw new BadInputException("--out is empty, but must name a folder.");
+        }
+        List<Range> ranges = ranges();
+        Optional<SlurmOptions> remote = slurmOptions();
+        Study study = study(ranges);
+        try (Sweep sweep = Sweep.start(out, study, restart)) {
+            SweepProgress progress = new SweepProgress(session, study, quiet);
+            int kept = sweep.points().size();
+            if (kept > 0) {
+                progress.stage("Resuming: " + kept + " of " + study.size() + " points are done.");
+            }
+            return conclude(
+                    study,
+                    remote.isPresent()
+                            ? sweep.run(remote.get(), progress)
+                            : sweep.run(session.planner(), local, progress));
+        } catch (OtherStudyException e) {
+            throw new BadInputException(e.getMessage() + " Name another folder, or add --restart to delete them.");
+        } catch (UnfinishedException e) {
+            session.err().println("Unfinished: " + e.getMessage());
+            return Exit.NO_SOLUTION;
+        } catch (CancellationException e) {
+            session.err()
+                    .println("The finished points are kept. The same command" + (restart ? " without --restart" : "")
+                            + " goes on from them.");
+            throw e;
+        }
+    }
+
+    /** Several ranges may follow one --vary, as none of sbatch's words looks like a range. */
+    private List<Range> ranges() throws ScenarioException {
+        List<Range> ranges = new ArrayList<>();
+        while (!vary.isEmpty() && !rest.isEmpty() && rest.get(0).matches("[^-].*=.*")) {
+            vary.add(rest.remove(0));
+        }
+        for (String text : vary) {
+            ranges.add(Range.parse(text));
+        }
+        return ranges;
+    }
+
+    private Optional<SlurmOptions> slurmOptions() throws BadInputException {
+        if (!rest.isEmpty() && !(slurm && rest.get(0).startsWith("-"))) {
+            throw new BadInputException(Words.quote(rest.get(0)) + " is not expected. A range needs --vary before it,"
+                    + " and options for sbatch need --slurm and follow --.");
+        }
+        if (tasks.isPresent() && (!slurm || tasks.get() < 1)) {
+            throw new BadInputException("--tasks is " + tasks.get() + ", but needs --slurm and must be at least 1.");
+        }
+        if (!slurm) {
+            return Optional.empty();
+        }
+        Path command = session.script()
+                .orElseThrow(() -> new BadInputException("--slurm needs the volute command of the packaged product."));
+        return Optional.of(new SlurmOptions(command, tasks.orElse(DEFAULT_TASKS), rest, keep));
+    }
+
+    private Study study(List<Range> ranges) throws BadInputException, ScenarioException, IOException {
+        ScenarioDocument document = ScenarioDocument.read(scenario);
+        List<Finding> findings = document.findings();
+        if (solver.isPresent()) {
+            var element = document.scenario().getSolver();
+            element = element == null ? ScenarioFactory.eINSTANCE.createSolverElement() : element;
+            element.setId(solver.get());
+            document.scenario().setSolver(element);
+        }
+        Study study = Study.of(document, ranges, data.folder());
+        if (!slurm) { // The nodes may have a library that this machine lacks.
+            SolverCheck.require(study.solver(), session.planner());
+        }
+        findings.stream().filter(finding -> !finding.isError()).forEach(warning -> session.err()
+                .println("Warning: " + warning.format(scenario.toString())));
+        study.notes().forEach(note -> session.err().println("Note: " + note));
+        return study;
+    }
+
+    private int conclude(Study study, List<Point> points) {
+        Verdict verdict = Verdict.of(study, points);
+        verdict.warnings().forEach(warning -> session.err().println("Warning: " + warning));
+        List<Point> missed = points.stream().filter(point -> !point.isOptimal()).toList();
+        missed.stream().limit(REASONS_SHOWN).forEach(point -> session.err().println(Measure.caption(study, point)));
+        session.out().println("Status       " + verdict.headline());
+        for (Measure measure : Measure.values()) {
+            List<Point> sorted = points.stream()
+                    .filter(Point::isOptimal)
+                    .sorted(Comparator.comparingDouble(measure::of))
+                    .toList();
+            if (!sorted.isEmpty()) {
+                session.out()
+                        .printf(
+                                Locale.ROOT,
+                                "%-12s %s to %s %s%n",
+                                measure == Measure.DAYS ? "Flight time" : measure.title(),
+                                measure.text(sorted.get(0)),
+                                measure.text(sorted.get(sorted.size() - 1)),
+                                measure.unit());
+            }
+        }
+        session.out().println("Table        " + out.resolve(Sweep.TABLE));
+        session.out().println("Report       " + out.resolve(Sweep.REPORT));
+        return missed.isEmpty() ? Exit.OK : Exit.NO_SOLUTION;
+    }
+}
