@@ -171,6 +171,8 @@
       <dependencies>
         <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>5.12.2</version><scope>test</scope></dependency>
         <dependency><groupId>net.jqwik</groupId><artifactId>jqwik</artifactId><version>1.9.3</version><scope>test</scope></dependency>
+        <!-- Orekit and Hipparchus are the tests' oracles, whether or not the bundle itself imports them. -->
+        <dependency><groupId>org.orekit</groupId><artifactId>orekit</artifactId><version>13.1.8</version><scope>test</scope></dependency>
       </dependencies>
       <build>
         <plugins>

@@ -2,12 +2,11 @@
 <site>
   <category-def name="volute" label="Volute"><description>Optimal low-thrust orbit transfers.</description></category-def>
   <feature id="org.volute.feature"><category name="volute"/></feature>
+  <feature id="org.volute.ui.feature"><category name="volute"/></feature>
   <!-- What a plain Eclipse lacks. p2 installs each one only where the host has no version that fits. -->
   <bundle id="com.google.gson"/>
   <bundle id="com.sun.jna"/>
   <bundle id="org.eclipse.emf.common"/>
-  <bundle id="org.eclipse.emf.databinding"/>
-  <bundle id="org.eclipse.emf.databinding.edit"/>
   <bundle id="org.eclipse.emf.ecore"/>
   <bundle id="org.eclipse.emf.ecore.change"/>
   <bundle id="org.eclipse.emf.ecore.xmi"/>
@@ -20,7 +19,6 @@
   <bundle id="org.hipparchus.optim"/>
   <bundle id="org.hipparchus.stat"/>
   <bundle id="org.jfree.chart"/>
-  <bundle id="org.jfree.swt"/>
   <bundle id="org.orekit"/>
   <bundle id="picocli"/>
 </site>

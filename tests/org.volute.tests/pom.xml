@@ -10,19 +10,4 @@
   <!-- Plain JUnit tests that wire several bundles together by their constructors. -->
   <artifactId>org.volute.tests</artifactId>
   <packaging>eclipse-plugin</packaging>
-  <build>
-    <plugins>
-      <plugin>
-        <groupId>org.eclipse.tycho</groupId>
-        <artifactId>target-platform-configuration</artifactId>
-        <configuration>
-          <dependency-resolution>
-            <extraRequirements>
-              <requirement><type>eclipse-feature</type><id>org.volute.feature</id><versionRange>0.0.0</versionRange></requirement>
-            </extraRequirements>
-          </dependency-resolution>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
 </project>

@@ -11,6 +11,11 @@ public interface Section {
     /** {@return what is measured, in one line for people} */
     String title();
 
+    /** {@return whether it runs when no section is named} */
+    default boolean byDefault() {
+        return true;
+    }
+
     /**
      * Measures. What does not finish is a row that says so, not an exception.
      *

@@ -65,7 +65,12 @@ final class BenchmarkCommand implements Callable<Integer> {
         List<Section> chosen = sections();
         PrintWriter out = session.out();
         if (list) {
-            chosen.forEach(section -> out.printf(Locale.ROOT, "%-8s %s%n", section.id(), section.title()));
+            chosen.forEach(section -> out.printf(
+                    Locale.ROOT,
+                    "%-9s %s%s%n",
+                    section.id(),
+                    section.title(),
+                    section.byDefault() ? "" : " (only when named)"));
             return Exit.OK;
         }
         if (repeats < 1) {
@@ -111,7 +116,7 @@ final class BenchmarkCommand implements Callable<Integer> {
             }
         }
         return all.stream()
-                .filter(section -> sections.isEmpty() || sections.contains(section.id()))
+                .filter(section -> sections.isEmpty() ? list || section.byDefault() : sections.contains(section.id()))
                 .toList();
     }
 

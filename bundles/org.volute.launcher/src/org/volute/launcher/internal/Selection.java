@@ -3,7 +3,9 @@ package org.volute.launcher.internal;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
@@ -27,12 +29,13 @@ final class Selection {
     private Selection() {}
 
     /**
-     * Installs, resolves and marks as started what the command line needs.
+     * {@return the location of each bundle that the command line needs, and whether to start it}
      *
-     * @param framework an empty framework, initialised but not started
+     * @param framework an empty framework, initialised but not started, in which to try the whole product
      * @param workbench whether to keep the bundles that need SWT
      */
-    static void install(Framework framework, Installation installation, boolean workbench) throws BundleException {
+    static Map<String, Boolean> choose(Framework framework, Installation installation, boolean workbench)
+            throws BundleException {
         List<Bundle> all = new ArrayList<>();
         for (File file : installation.bundles()) {
             all.add(framework.getBundleContext().installBundle("reference:file:" + file));
@@ -48,13 +51,11 @@ final class Selection {
                 kept.addAll(needed);
             }
         }
-        for (Bundle bundle : all) {
-            if (!kept.contains(bundle)) {
-                bundle.uninstall();
-            } else if (needsStart(bundle, roots)) {
-                bundle.start(Bundle.START_ACTIVATION_POLICY);
-            }
-        }
+        Map<String, Boolean> chosen = new LinkedHashMap<>();
+        all.stream()
+                .filter(kept::contains)
+                .forEach(bundle -> chosen.put(bundle.getLocation(), needsStart(bundle, roots)));
+        return chosen;
     }
 
     private static boolean isRoot(Bundle bundle) {
@@ -73,7 +74,7 @@ final class Selection {
         return false;
     }
 
-    /** Eclipse's own bundles stay asleep: their activators would bring up the platform. */
+    /** Libraries need no start, and Eclipse's own bundles wake when one of their classes is used. */
     private static boolean needsStart(Bundle bundle, List<Bundle> roots) {
         boolean fragment = (bundle.adapt(BundleRevision.class).getTypes() & BundleRevision.TYPE_FRAGMENT) != 0;
         boolean active = bundle.getHeaders("").get("Service-Component") != null

@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.concurrent.CountDownLatch;
 import org.eclipse.osgi.launch.Equinox;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.launch.Framework;
@@ -52,14 +52,24 @@ final class Storage {
 
     private static void resolve(Path folder, Installation installation, boolean workbench)
             throws BundleException, InterruptedException {
+        // Equinox does not keep the wiring of a framework from which bundles were removed, so the choice is made apart.
+        Path scratch = folder.resolve("trial");
+        Framework trial = framework(scratch, false);
+        trial.init();
+        Map<String, Boolean> chosen = Selection.choose(trial, installation, workbench);
+        trial.stop();
+        trial.waitForStop(0);
+        remove(scratch.toFile());
+
         Framework framework = framework(folder, false);
         framework.init();
-        Selection.install(framework, installation, workbench);
-        FrameworkWiring wiring = framework.adapt(FrameworkWiring.class);
-        CountDownLatch refreshed = new CountDownLatch(1);
-        wiring.refreshBundles(null, event -> refreshed.countDown());
-        refreshed.await();
-        wiring.resolveBundles(null);
+        for (Map.Entry<String, Boolean> entry : chosen.entrySet()) {
+            Bundle bundle = framework.getBundleContext().installBundle(entry.getKey());
+            if (entry.getValue()) {
+                bundle.start(Bundle.START_ACTIVATION_POLICY);
+            }
+        }
+        framework.adapt(FrameworkWiring.class).resolveBundles(null);
         // Starting once also settles the dynamic imports, which would wake the resolver in every command.
         framework.start();
         framework.stop();
