@@ -16,6 +16,7 @@ import org.volute.core.TransferProblem;
 import org.volute.core.text.Epoch;
 import org.volute.core.text.Numbers;
 import org.volute.core.text.TextException;
+import org.volute.core.text.Words;
 import org.volute.model.Finding;
 import org.volute.model.ScenarioDocument;
 import org.volute.model.ScenarioException;
@@ -24,6 +25,9 @@ import org.volute.model.scenario.Scenario;
 import org.volute.model.scenario.ScenarioFactory;
 import org.volute.model.scenario.StudyElement;
 import org.volute.model.scenario.VaryElement;
+import org.volute.planner.Planner;
+import org.volute.planner.RefusedException;
+import org.volute.planner.SolverInfo;
 import org.volute.sweep.internal.Grid;
 import org.volute.sweep.internal.Variation;
 
@@ -126,10 +130,24 @@ public final class Study {
         return String.valueOf(variation.base().getName());
     }
 
-    /** {@return the id of the solver} */
-    public String solver() {
+    /**
+     * Checks the solver once, which saves meeting the same refusal at every point.
+     *
+     * @throws RefusedException if the scenario's solver is not installed, or cannot run on this machine
+     */
+    public void requireSolver(Planner planner) throws RefusedException {
         var element = variation.base().getSolver();
-        return element == null ? SolverSettings.DEFAULT.id() : String.valueOf(element.getId());
+        String id = element == null ? SolverSettings.DEFAULT.id() : String.valueOf(element.getId());
+        List<SolverInfo> solvers = planner.solvers();
+        Optional<String> obstacle = solvers.stream()
+                .filter(solver -> solver.id().equals(id))
+                .map(SolverInfo::obstacle)
+                .findFirst()
+                .orElseGet(() -> Optional.of("It is not installed. Installed are: "
+                        + solvers.stream().map(SolverInfo::id).collect(Collectors.joining(", ")) + "."));
+        if (obstacle.isPresent()) {
+            throw new RefusedException("The solver " + Words.quote(id) + " cannot run. " + obstacle.get());
+        }
     }
 
     /** {@return the ranges, one for each axis of the grid} */

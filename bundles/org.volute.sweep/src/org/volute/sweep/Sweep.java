@@ -68,14 +68,14 @@ public final class Sweep implements Closeable {
         return Store.exists(folder);
     }
 
+    /** {@return whether the folder holds this very study, so that {@link #start} would go on with its points} */
+    public static boolean holds(Path folder, Study study) throws IOException {
+        return Store.holds(folder, study);
+    }
+
     /** {@return the study} */
     public Study study() {
         return store.study();
-    }
-
-    /** {@return whether {@link #start} would go on with this folder's points for the given study} */
-    public boolean isOf(Study other) {
-        return store.isOf(other);
     }
 
     /** {@return the points that have a result, in the study's order} */

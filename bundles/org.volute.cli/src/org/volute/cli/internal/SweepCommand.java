@@ -14,6 +14,7 @@ import org.volute.model.Finding;
 import org.volute.model.ScenarioDocument;
 import org.volute.model.ScenarioException;
 import org.volute.model.scenario.ScenarioFactory;
+import org.volute.planner.RefusedException;
 import org.volute.sweep.OtherStudyException;
 import org.volute.sweep.Point;
 import org.volute.sweep.Range;
@@ -98,7 +99,7 @@ final class SweepCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws BadInputException, ScenarioException, IOException {
+    public Integer call() throws BadInputException, ScenarioException, RefusedException, IOException {
         SweepOptions local = new SweepOptions(threads.options().threads(), keep);
         if (out.toString().isEmpty()) {
             throw new BadInputException("--out is empty, but must name a folder.");
@@ -158,7 +159,7 @@ final class SweepCommand implements Callable<Integer> {
         return Optional.of(new SlurmOptions(command, tasks.orElse(DEFAULT_TASKS), rest, keep));
     }
 
-    private Study study(List<Range> ranges) throws BadInputException, ScenarioException, IOException {
+    private Study study(List<Range> ranges) throws RefusedException, ScenarioException, IOException {
         ScenarioDocument document = ScenarioDocument.read(scenario);
         List<Finding> findings = document.findings();
         if (solver.isPresent()) {
@@ -169,7 +170,7 @@ final class SweepCommand implements Callable<Integer> {
         }
         Study study = Study.of(document, ranges, data.folder());
         if (!slurm) { // The nodes may have a library that this machine lacks.
-            SolverCheck.require(study.solver(), session.planner());
+            study.requireSolver(session.planner());
         }
         findings.stream().filter(finding -> !finding.isError()).forEach(warning -> session.err()
                 .println("Warning: " + warning.format(scenario.toString())));

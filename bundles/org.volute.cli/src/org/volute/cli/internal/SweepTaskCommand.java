@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.volute.planner.RefusedException;
 import org.volute.sweep.Sweep;
 import org.volute.sweep.SweepOptions;
 import picocli.CommandLine.Command;
@@ -36,14 +37,14 @@ final class SweepTaskCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws BadInputException, IOException {
+    public Integer call() throws BadInputException, RefusedException, IOException {
         if (task < 0 || task >= tasks.orElse(1)) {
             throw new BadInputException("--task is " + task + ", but must be at least 0 and below --tasks.");
         }
         SweepOptions options = new SweepOptions(threads.options().threads(), keep);
         try (Sweep sweep = Sweep.read(folder, Optional.empty())) {
             // A node that lacks the solver must leave its points to do, and not record them as refused.
-            SolverCheck.require(sweep.study().solver(), session.planner());
+            sweep.study().requireSolver(session.planner());
             SweepProgress progress = new SweepProgress(session, sweep.study(), false);
             if (tasks.isPresent()) {
                 sweep.runTask(task, tasks.get(), session.planner(), options, progress);

@@ -13,7 +13,7 @@ import org.volute.sweep.Point;
  * @param x the horizontal axis
  * @param y the vertical axis
  * @param series the optimal points, in groups that each get a colour
- * @param misses the points without a transfer, at their place or else on the horizontal axis
+ * @param misses the points without a transfer, at their place or else just above the horizontal axis
  * @param heat present if the marks are the cells of a heat map
  */
 public record Figure(String title, Scale x, Scale y, List<Series> series, List<Mark> misses, Optional<Heat> heat) {

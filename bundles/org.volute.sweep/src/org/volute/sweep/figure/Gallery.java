@@ -130,7 +130,8 @@ public final class Gallery {
     private List<Mark> misses(int axis, Scale y) {
         return points.stream()
                 .filter(point -> !point.isOptimal())
-                .map(point -> new Mark(point, study.value(point.index(), axis), y.min(), 0, false))
+                .map(point -> new Mark(
+                        point, study.value(point.index(), axis), y.min() + 0.02 * (y.max() - y.min()), 0, false))
                 .toList();
     }
 

@@ -34,14 +34,15 @@ public final class RouteSolver {
      *
      * @param point its row
      * @param result its outcome, unless it was refused or threw
+     * @param start what it offers to the next solve
      */
-    public record Attempt(Point point, Optional<TransferResult> result) {}
+    public record Attempt(Point point, Optional<TransferResult> result, Optional<WarmStart> start) {}
 
     private final Study study;
     private final Planner planner;
     private final IntSupplier threads;
     private final Progress progress;
-    private final Map<List<Integer>, SoftReference<WarmStart>> starts = new HashMap<>();
+    private final Map<List<Integer>, SoftReference<Optional<WarmStart>>> starts = new HashMap<>();
 
     /** Makes one that asks for the number of threads before each solve. */
     public RouteSolver(Study study, Planner planner, IntSupplier threads, BooleanSupplier cancelled) {
@@ -75,8 +76,8 @@ public final class RouteSolver {
             Optional<WarmStart> start = start(route.subList(0, route.size() - 1));
             Plan plan = planner.solve(problem, new RunOptions(threads.getAsInt(), start), progress);
             stopIfCancelled();
-            plan.warmStart().ifPresent(kept -> starts.put(route, new SoftReference<>(kept)));
-            return new Attempt(point(route, plan.result()), Optional.of(plan.result()));
+            starts.put(route, new SoftReference<>(plan.warmStart()));
+            return new Attempt(point(route, plan.result()), Optional.of(plan.result()), plan.warmStart());
         } catch (ScenarioException | RefusedException e) {
             return unsolved(route, State.INVALID, String.valueOf(e.getMessage()));
         } catch (RuntimeException e) {
@@ -86,14 +87,11 @@ public final class RouteSolver {
     }
 
     private Optional<WarmStart> start(List<Integer> route) {
-        if (!route.isEmpty() && remembered(route).isEmpty()) {
-            solve(route);
+        if (route.isEmpty()) {
+            return Optional.empty();
         }
-        return remembered(route);
-    }
-
-    private Optional<WarmStart> remembered(List<Integer> route) {
-        return Optional.ofNullable(starts.get(route)).map(SoftReference::get);
+        return Optional.ofNullable(starts.get(route)).map(SoftReference::get).orElseGet(() -> solve(route)
+                .start());
     }
 
     private void stopIfCancelled() {
@@ -112,6 +110,7 @@ public final class RouteSolver {
     }
 
     private static Attempt unsolved(List<Integer> route, State state, String reason) {
-        return new Attempt(new Point(route, state, Optional.empty(), Words.oneLine(reason)), Optional.empty());
+        return new Attempt(
+                new Point(route, state, Optional.empty(), Words.oneLine(reason)), Optional.empty(), Optional.empty());
     }
 }

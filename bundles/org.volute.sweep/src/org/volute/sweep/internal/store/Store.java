@@ -131,9 +131,12 @@ public final class Store implements Closeable {
         }
     }
 
-    /** {@return whether the points in the folder are also those of another study} */
-    public boolean isOf(Study other) {
-        return identity.difference(Identity.of(other), true).isEmpty();
+    /** {@return whether the points in a folder are those of a study} */
+    public static boolean holds(Path folder, Study study) throws IOException {
+        return exists(folder)
+                && Identity.read(folder.resolve(STATE).resolve(IDENTITY))
+                        .difference(Identity.of(study), true)
+                        .isEmpty();
     }
 
     /** {@return the folder} */

@@ -123,16 +123,21 @@ final class Draft {
     /** Changes the scenario as one undoable step. Comments, layout and all else in the text stay. */
     void edit(String label, Consumer<Scenario> change) {
         endGesture();
-        rewrite(label, label, copy -> {
-            change.accept(copy.scenario());
-            return copy.text();
-        });
+        type(label, label, change);
         endGesture();
     }
 
     /** Sets an attribute from a field's text. Keystrokes in one field are one undoable step until {@link #endGesture}. */
     void type(Slot slot, String text) {
         rewrite("Set " + slot.label(), slot, copy -> SlotText.write(copy, slot, text));
+    }
+
+    /** Likewise for a field that has no slot, and is told apart from others by its identity. */
+    void type(String label, Object field, Consumer<Scenario> change) {
+        rewrite(label, field, copy -> {
+            change.accept(copy.scenario());
+            return copy.text();
+        });
     }
 
     /** Sets an attribute from a text, as one undoable step. */

@@ -63,7 +63,7 @@ public final class ScenarioEditor extends SharedHeaderFormEditor implements IGot
 
     /** The form pages, in the order of their tabs. */
     private List<ScenarioPage> createForms() {
-        return List.of(new TransferPage(this), new SettingsPage(this));
+        return List.of(new TransferPage(this), new SettingsPage(this), new StudyPage(this));
     }
 
     Draft draft() {
