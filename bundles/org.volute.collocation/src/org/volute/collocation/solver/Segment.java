@@ -93,6 +93,16 @@ public final class Segment {
         return values.throttles()[throttleAt(j)];
     }
 
+    /** {@return the cosine of the independent variable at collocation point j} */
+    public double cos(int j) {
+        return phases[2 * j];
+    }
+
+    /** {@return the sine of the independent variable at collocation point j} */
+    public double sin(int j) {
+        return phases[2 * j + 1];
+    }
+
     /** {@return the distance from the centre at collocation point j, in radii} */
     public double radius(SegmentValues values, int j) {
         return State.radius(values.states(), State.SIZE * j, phases[2 * j], phases[2 * j + 1]);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.volute.core.Workers;
 import org.volute.dynamics.Model;
@@ -40,16 +41,13 @@ public final class LyapunovGuidance implements Guidance {
                 .map(sketch -> fly(model, sketch.tuning(), Fidelity.RESULT, workers))
                 .min(Comparator.comparingDouble(Trial::days))
                 .orElseThrow();
-        for (Tuning tuning : tuner.rankCutoffs(fastest.tuning())) {
-            if (tuning.equals(fastest.tuning())) {
-                break;
-            }
-            Flight flight = fly(model, tuning, Fidelity.RESULT, workers).flight();
-            if (tuner.isInTime(flight)) {
-                return flight;
-            }
-        }
-        return fastest.flight();
+        Stream<Trial> coasting = tuner.rankCutoffs(fastest.tuning()).stream()
+                .limit(FINALISTS)
+                .map(sketch -> fly(model, sketch.tuning(), Fidelity.RESULT, workers));
+        return Stream.concat(Stream.of(fastest), coasting)
+                .min(Comparator.comparingDouble(tuner::cost))
+                .orElseThrow()
+                .flight();
     }
 
     private static Trial fly(Model model, Tuning tuning, Fidelity fidelity, Workers workers) {

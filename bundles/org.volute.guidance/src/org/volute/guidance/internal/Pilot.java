@@ -13,6 +13,9 @@ import org.volute.guidance.Flight;
 final class Pilot {
     private static final double MAX_ANGLE = 2 * Math.PI * 1.5 * TransferProblem.MAX_REVOLUTIONS;
     private static final int MAX_STEPS = 2_000_000;
+    /** A flight is given up after this angle (rad), plus a quarter of what it has flown, without progress. */
+    private static final double STAGNATION = 5 * Math.PI;
+
     private static final int FEWEST_STEPS = 40;
     private static final double SKETCH_REVOLUTIONS = 20;
     /** The most that J2 may turn the orbit in one revolution of a sketch (rad). */
@@ -61,6 +64,7 @@ final class Pilot {
         double missing = Double.POSITIVE_INFINITY;
         double toGo = function.deltaVToGo(y, Drift.Turn.NONE);
         int kept = 2;
+        double hopeful = 0;
         do {
             advance(toGo);
             if (samples.size() % 4096 == 0) {
@@ -70,13 +74,15 @@ final class Pilot {
             toGo = function.deltaVToGo(y, Drift.Turn.NONE);
             // The last term keeps a slow start from passing for the end.
             double score = spent + fidelity.patience * toGo + (spent < toGo ? 10 * toGo : 0);
-            if (spent > 0 && score < least) {
+            if (spent > 0 && score < least && y[State.TIME] <= tuning.deadline()) {
+                hopeful = path.angle;
                 least = score;
                 missing = toGo / spent;
                 kept = samples.size();
             }
-            if (spent + 0.5 * toGo > least
-                    && y[State.TIME] > tuning.delay() + tuning.forecast().end()) {
+            if (y[State.TIME] < tuning.delay() + tuning.forecast().end()) {
+                hopeful = path.angle;
+            } else if (spent + 0.5 * toGo > least || path.angle > 1.25 * hopeful + STAGNATION) {
                 break;
             }
         } while (canGoOn());
@@ -92,6 +98,7 @@ final class Pilot {
         return y[State.MASS] > 0.02
                 && State.eccentricity(y, 0) < 0.999
                 && State.radius(y, 0, Math.cos(path.angle), Math.sin(path.angle)) > 0.98
+                && y[State.TIME] < tuning.deadline()
                 && flown < MAX_ANGLE
                 && samples.size() < MAX_STEPS;
     }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.volute.core.GuidanceSettings;
 import org.volute.core.Objective;
 import org.volute.core.Target;
@@ -47,7 +47,7 @@ final class Tuner {
         List<Tuning> grid = new ArrayList<>();
         for (double azimuth : choices(given.azimuth(), shape, AZIMUTHS_DEG)) {
             for (double elevation : choices(given.elevation(), plane, ELEVATIONS_DEG)) {
-                grid.add(new Tuning(azimuth, elevation, given.cutoff().orElse(0), new Drift(), 0));
+                grid.add(new Tuning(azimuth, elevation, given.cutoff().orElse(0)));
             }
         }
         List<Tuning> tunings = new ArrayList<>(grid);
@@ -90,28 +90,27 @@ final class Tuner {
         return lag / rate - cycle * Math.floor(lag / rate / cycle);
     }
 
-    /** {@return the tunings with the cutoffs worth flying, those with the least cost within the time allowed first} */
-    List<Tuning> rankCutoffs(Tuning weights) {
+    /** {@return sketches with a range of cutoffs, cheapest first; none if the cutoff is given or fuel costs nothing} */
+    List<Trial> rankCutoffs(Tuning weights) {
         Objective objective = model.problem().objective();
         if (given.cutoff().isPresent() || objective.alpha() == 0) {
-            return List.of(weights);
+            return List.of();
         }
-        List<Tuning> tunings = DoubleStream.iterate(0, cutoff -> cutoff + CUTOFF_STEP)
-                .limit(CUTOFFS)
-                .mapToObj(weights::withCutoff)
+        List<Tuning> tunings = IntStream.rangeClosed(1, CUTOFFS)
+                .mapToObj(i ->
+                        weights.withCutoff(i * CUTOFF_STEP, objective.duration().max() / Objective.DAY))
                 .toList();
-        double mass = model.problem().spacecraft().mass();
         return sketch(target, tunings).stream()
-                .filter(trial -> trial.tuning().cutoff() == 0 || isInTime(trial.flight()))
-                .sorted(Comparator.comparingDouble(
-                        trial -> objective.cost(trial.days() * Objective.DAY, trial.fuel() * mass)))
-                .map(Trial::tuning)
+                .sorted(Comparator.comparingDouble(this::cost))
                 .toList();
     }
 
-    boolean isInTime(Flight flight) {
-        return flight.finalState(State.TIME) * Objective.DAY
-                <= model.problem().objective().duration().max();
+    double cost(Trial trial) {
+        return model.problem()
+                .objective()
+                .cost(
+                        trial.days() * Objective.DAY,
+                        trial.fuel() * model.problem().spacecraft().mass());
     }
 
     private List<Trial> sketch(Target aim, List<Tuning> tunings) {

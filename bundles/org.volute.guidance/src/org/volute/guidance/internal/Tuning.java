@@ -10,14 +10,19 @@ import java.util.Locale;
  * @param cutoff the paper's ξcut
  * @param forecast the drift by J2 that the law counts on
  * @param delay the days to coast before the law takes over
+ * @param deadline the day on which the flight ends, wherever it is
  */
-record Tuning(double azimuth, double elevation, double cutoff, Drift forecast, double delay) {
-    Tuning withCutoff(double other) {
-        return new Tuning(azimuth, elevation, other, forecast, delay);
+record Tuning(double azimuth, double elevation, double cutoff, Drift forecast, double delay, double deadline) {
+    Tuning(double azimuth, double elevation, double cutoff) {
+        this(azimuth, elevation, cutoff, new Drift(), 0, Double.POSITIVE_INFINITY);
+    }
+
+    Tuning withCutoff(double other, double otherDeadline) {
+        return new Tuning(azimuth, elevation, other, forecast, delay, otherDeadline);
     }
 
     Tuning withForecast(Drift other, double otherDelay) {
-        return new Tuning(azimuth, elevation, cutoff, other, otherDelay);
+        return new Tuning(azimuth, elevation, cutoff, other, otherDelay, deadline);
     }
 
     String describe() {

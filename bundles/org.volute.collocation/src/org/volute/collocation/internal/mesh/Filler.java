@@ -14,6 +14,7 @@ import org.volute.dynamics.Stretch;
 final class Filler {
     /** The barrier follows the sunlight, so that a point's η is set by the switching function alone; down to this. */
     private static final double DARKEST = 0.01;
+
     /** The least barrier of a window, as a share of μ. It holds a switch whose place hardly matters. */
     private static final double WINDOW_HOLD = 0.3;
     /** A copied throttle is kept this far from its bounds. */
@@ -22,6 +23,7 @@ final class Filler {
     private final Source.Reader reader;
     private final Seeding seeding;
     private final double barrier;
+
     private final double stretch;
     private final Equations equations;
     private final SegmentIntegrator integrator;
@@ -34,6 +36,7 @@ final class Filler {
         this.reader = source.reader();
         this.seeding = seeding;
         this.barrier = shop.barrier();
+
         this.stretch = stretch;
         this.equations = shop.equations();
         this.integrator = new SegmentIntegrator(equations);

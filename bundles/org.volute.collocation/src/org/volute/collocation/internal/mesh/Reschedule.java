@@ -18,8 +18,7 @@ final class Reschedule implements Source.Reader {
     private final Source.Reader path;
     private final Schedule from;
     private final Schedule to;
-    private final double timeFactor;
-    private final double costateFactor;
+    private final Rescaling change;
     private final double leftOver;
     private final double[] weights = new double[MAX_REVOLUTIONS];
     private final double[] one = new double[SIZE];
@@ -30,18 +29,16 @@ final class Reschedule implements Source.Reader {
 
     private int count;
 
-    Reschedule(Source.Reader path, Schedule from, Schedule to, double timeFactor, double costateFactor) {
+    Reschedule(Source.Reader path, Schedule from, Schedule to, Rescaling change) {
         this.path = path;
         this.from = from;
         this.to = to;
-        this.timeFactor = timeFactor;
-        this.costateFactor = costateFactor;
-        this.leftOver = Math.IEEEremainder(from.end() - to.end(), TURN);
+        this.change = change;
+        this.leftOver = to.leftOver(from);
     }
 
     private void select(double tau, int most) {
-        double share = to.angleAt(tau) / to.angle();
-        double offset = (from.tauAtShare(share) - tau - leftOver * share) / TURN;
+        double offset = to.revolutionsTo(from, tau);
         int lowest = (int) Math.ceil(-tau / TURN - 1e-9);
         int highest = (int) Math.floor((from.end() - Math.min(0, leftOver) - tau) / TURN + 1e-9);
         boolean whole = Math.abs(offset - Math.rint(offset)) < 1e-9;
@@ -65,7 +62,7 @@ final class Reschedule implements Source.Reader {
             extendedState(first + TURN * i);
             accumulate(weights[i], y);
         }
-        y[State.TIME] *= timeFactor;
+        y[State.TIME] *= change.time();
     }
 
     @Override
@@ -74,8 +71,9 @@ final class Reschedule implements Source.Reader {
         Arrays.fill(costate, 0);
         for (int i = 0; i < count; i++) {
             path.costate(Math.min(from.end(), first + TURN * i), one);
-            accumulate(costateFactor * weights[i], costate);
+            accumulate(weights[i], costate);
         }
+        change.applyTo(costate);
     }
 
     @Override

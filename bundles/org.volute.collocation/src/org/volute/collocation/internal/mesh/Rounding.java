@@ -20,8 +20,15 @@ public final class Rounding {
     /** How much wider than its burn a hump may be, as a variance (rad²). */
     private static final double SPREAD = 0.08;
 
-    /** A stretch of angle with a constant throttle; NaN in the dark. */
-    private record Cell(double from, double to, double throttle) {
+    /** On an arc without switches, the barrier's shortfall is gathered into coasts of this length (rad). */
+    private static final double GATHERED_COAST = 0.15;
+
+    /** A stretch of angle with a constant throttle, as solved and as decided; NaN in the dark. */
+    private record Cell(double from, double to, double solved, double throttle) {
+        Cell like(Cell other) {
+            return new Cell(from, to, other.solved, other.throttle);
+        }
+
         double impulse() {
             return throttle * (to - from);
         }
@@ -80,8 +87,8 @@ public final class Rounding {
                 double eta = segment.throttle(values, j);
                 boolean decided = Math.abs(switching) > threshold;
                 double stop = start + segment.rule().weight(j) * (edges[k + 1] - edges[k]);
-                cells.add(
-                        new Cell(start, stop, equations.light() < DARK ? Double.NaN : decided ? Math.rint(eta) : eta));
+                cells.add(new Cell(
+                        start, stop, eta, equations.light() < DARK ? Double.NaN : decided ? Math.rint(eta) : eta));
                 start = stop;
             }
         }
@@ -96,11 +103,10 @@ public final class Rounding {
             while (after < cells.size() && Double.isNaN(cells.get(after).throttle())) {
                 after++;
             }
-            double left = i > 0 ? cells.get(i - 1).throttle() : Double.NaN;
-            double right = after < cells.size() ? cells.get(after).throttle() : Double.isNaN(left) ? 0 : left;
             for (int k = i; k < after; k++) {
-                boolean nearerLeft = 2 * k < i + after && i > 0;
-                filled.set(k, new Cell(cells.get(k).from(), cells.get(k).to(), nearerLeft ? left : right));
+                boolean left = i > 0 && (2 * k < i + after || after == cells.size());
+                Cell lit = left ? cells.get(i - 1) : after < cells.size() ? cells.get(after) : new Cell(0, 0, 0, 0);
+                filled.set(k, cells.get(k).like(lit));
             }
             i = after;
         }
@@ -110,16 +116,40 @@ public final class Rounding {
     private void readHumps(List<Cell> cells) {
         int start = 0;
         boolean falling = false;
+        double shortfall = 0;
         for (int i = 1; i <= cells.size(); i++) {
-            double change = i < cells.size()
-                    ? cells.get(i).throttle() - cells.get(i - 1).throttle()
-                    : 1;
+            double change =
+                    i < cells.size() ? cells.get(i).solved() - cells.get(i - 1).solved() : 1;
             if (i == cells.size() || falling && change > 0) {
-                readHump(cells.subList(start, i));
+                List<Cell> hump = cells.subList(start, i);
+                readHump(hump);
+                shortfall = gather(hump, shortfall);
                 start = i;
             }
             falling = change == 0 ? falling : change < 0;
         }
+    }
+
+    /**
+     * Between near-circular orbits, a real final angle can leave a little more time than the burn needs, and the barrier
+     * spreads that thinly over all of it. Rounding it away would leave no solution, so it becomes a coast now and then.
+     *
+     * @return the shortfall (rad) carried on to the next hump
+     */
+    private double gather(List<Cell> hump, double before) {
+        double shortfall = before;
+        for (Cell cell : hump) {
+            if (cell.throttle() < 1) {
+                return 0;
+            }
+            shortfall += (1 - cell.solved()) * (cell.to() - cell.from());
+        }
+        int last = switches.size() - 1;
+        if (shortfall < GATHERED_COAST || switches.get(last) - switches.get(last - 1) < 2 * shortfall) {
+            return shortfall;
+        }
+        switches.set(last, switches.get(last) - shortfall);
+        return 0;
     }
 
     private void readHump(List<Cell> cells) {

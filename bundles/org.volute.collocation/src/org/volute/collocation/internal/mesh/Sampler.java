@@ -5,9 +5,7 @@ import java.util.List;
 import org.volute.collocation.solver.Segment;
 import org.volute.collocation.solver.SegmentValues;
 import org.volute.collocation.solver.Throttle;
-import org.volute.core.Objective;
 import org.volute.core.Trajectory;
-import org.volute.core.Trajectory.Column;
 import org.volute.dynamics.Equations;
 import org.volute.dynamics.State;
 
@@ -19,108 +17,90 @@ public final class Sampler {
 
     private static final int DEEPEST = 9;
 
+    /**
+     * A row to be made.
+     *
+     * @param x its place, as a share of the segment
+     * @param throttle its throttle, or NaN for the polynomial's
+     * @param mass its mass, or NaN for the polynomial's
+     */
+    private record Place(double x, double throttle, double mass) {
+        Place(double x) {
+            this(x, Double.NaN, Double.NaN);
+        }
+    }
+
     private final Mesh mesh;
     private final double[] edges;
     private final double tolerance;
-    private final double initialMass;
     private final Equations equations;
     private final Polynomials polynomials = new Polynomials();
     private final double[] y = new double[State.SIZE];
     private final double[][] directions = new double[3][3];
-    private final List<double[]> rows = new ArrayList<>();
+    private final List<Place> places = new ArrayList<>();
 
     private int index;
+    private double length;
 
     private Sampler(Mesh mesh, double[] edges, double tolerance, Workshop shop) {
         this.mesh = mesh;
         this.edges = edges;
         this.tolerance = tolerance;
         this.equations = shop.equations();
-        this.initialMass = shop.model().problem().spacecraft().mass();
     }
 
     /**
-     * Makes the table of a mesh with a plain schedule.
+     * Makes the table of a truly stretched mesh.
      *
      * @param tolerance the largest error of the interpolated thrust vector, relative to the full thrust
      */
     public static Trajectory table(Mesh mesh, double tolerance, Workshop shop) {
-        double[] edges = mesh.edges(mesh.isVirtual() ? 0 : mesh.stretch());
+        double[] edges = mesh.edges(mesh.stretch());
         Trajectory.Builder table = new Trajectory.Builder();
         shop.inBatches(mesh.segments().size(), (from, to) -> {
                     Sampler sampler = new Sampler(mesh, edges, tolerance, shop);
+                    List<double[]> rows = new ArrayList<>();
                     for (int k = from; k < to; k++) {
-                        int first = sampler.rows.size();
-                        sampler.sample(k);
-                        sampler.retime(sampler.rows.subList(first, sampler.rows.size()));
+                        sampler.choosePlaces(k);
+                        sampler.makeRows(rows);
                     }
-                    return sampler.rows;
+                    return rows;
                 })
                 .forEach(rows -> rows.forEach(table::add));
         return table.build();
     }
 
-    private void sample(int k) {
+    private void choosePlaces(int k) {
         index = k;
-        double length = edges[k + 1] - edges[k];
+        length = edges[k + 1] - edges[k];
+        places.clear();
         boolean last = k == mesh.segments().size() - 1;
-        double end = last ? 1 : 1 - Math.min(JUMP / length, 0.01);
+        double jump = Math.min(JUMP / length, 0.01);
         if (segment().span().throttle() == Throttle.CONSTANT) {
-            sampleWindow(end, Math.min(JUMP / length, 0.01));
+            placeSwitch(jump, last);
             return;
         }
-        double light = row(0)[Column.SHADOW.ordinal()];
-        light = Math.max(light, Math.max(lightAt(0.5), lightAt(1)));
-        int steps = (int) Math.ceil(Math.max(length / WIDEST_STEP, Math.sqrt(1.3 * light * sag(0, 1) / tolerance)));
+        double light = segment().span().throttle() == Throttle.OFF
+                ? 0
+                : Math.max(lightAt(0), Math.max(lightAt(0.5), lightAt(1)));
+        int steps = (int) Math.ceil(Math.max(length / WIDEST_STEP, Math.sqrt(light * sag(0, 1) / tolerance)));
         for (int i = 0; i < steps; i++) {
-            fill((double) i / steps, (i + 1.0) / steps, light, 0);
-            if (i + 1 < steps) {
-                row((i + 1.0) / steps);
+            places.add(new Place((double) i / steps));
+            if (light > tolerance) {
+                halve((double) i / steps, (i + 1.0) / steps, light, 0);
             }
         }
         if (last || jumpsAtEnd(light)) {
-            row(end);
+            places.add(new Place(last ? 1 : 1 - jump));
         }
     }
 
-    /**
-     * Between the nodes the polynomial of the time is off by seconds, which are kilometres along the track. So the rows
-     * share out the segment's duration by Simpson's rule on the orbit that they show.
-     */
-    private void retime(List<double[]> segmentRows) {
-        double[] elapsed = new double[segmentRows.size() + 1];
-        double x = 0;
-        double rate = timeRate(0);
-        for (int i = 1; i < elapsed.length; i++) {
-            double next = i < segmentRows.size()
-                    ? (segmentRows.get(i)[Column.ANGLE.ordinal()] - edges[index]) / (edges[index + 1] - edges[index])
-                    : 1;
-            double nextRate = timeRate(next);
-            elapsed[i] = elapsed[i - 1] + (next - x) * (rate + 4 * timeRate((x + next) / 2) + nextRate);
-            x = next;
-            rate = nextRate;
-        }
-        double start = values().states()[State.TIME];
-        double duration = values().states()[values().end() + State.TIME] - start;
-        for (int i = 0; i < segmentRows.size(); i++) {
-            double share = elapsed[i] / elapsed[segmentRows.size()];
-            segmentRows.get(i)[Column.TIME.ordinal()] = (start + share * duration) * Objective.DAY;
-        }
-    }
-
-    private double timeRate(double x) {
-        place(x);
-        return equations.timeRate();
-    }
-
-    /** Adds rows strictly between a and b until the controls are linear enough. */
-    private void fill(double a, double b, double light, int depth) {
-        if (depth < DEEPEST
-                && light * sag(a, b) > 1.5 * tolerance
-                && (b - a) * (edges[index + 1] - edges[index]) > 100 * JUMP) {
-            fill(a, (a + b) / 2, light, depth + 1);
-            row((a + b) / 2);
-            fill((a + b) / 2, b, light, depth + 1);
+    /** Adds places strictly between a and b until the controls are linear enough. */
+    private void halve(double a, double b, double light, int depth) {
+        if (depth < DEEPEST && (b - a) * length > 100 * JUMP && light * sag(a, b) > 2 * tolerance) {
+            halve(a, (a + b) / 2, light, depth + 1);
+            places.add(new Place((a + b) / 2));
+            halve((a + b) / 2, b, light, depth + 1);
         }
     }
 
@@ -139,14 +119,12 @@ public final class Sampler {
         Segment next = mesh.segments().get(index + 1);
         double before = control(1, directions[0]);
         double after = polynomials.control(next, mesh.values().get(index + 1), 0, directions[1]);
-        if (next.span().throttle() == Throttle.CONSTANT) {
-            after = before;
-        }
-        return Math.abs(after - before) + light * before * distance(directions[0], directions[1]) > tolerance;
+        double step = next.span().throttle() == Throttle.CONSTANT ? 0 : Math.abs(after - before);
+        return step + light * before * distance(directions[0], directions[1]) > tolerance;
     }
 
     /** A window's fractional throttle becomes a switch, placed so that the same propellant is burnt. */
-    private void sampleWindow(double end, double jump) {
+    private void placeSwitch(double jump, boolean last) {
         Segment.Span span = segment().span();
         double[] states = values().states();
         boolean onFirst = mesh.layout().plan().arcBefore(span.start() + span.length() / 2) == Throttle.FULL;
@@ -154,42 +132,75 @@ public final class Sampler {
         double endMass = states[values().end() + State.MASS];
         double eta = values().throttles()[0];
         double wanted = startMass + (onFirst ? eta : 1 - eta) * (endMass - startMass);
-        double place = 0.5;
-        for (double step = 0.25; step > 1e-7; step /= 2) {
-            polynomials.state(segment(), states, place, y);
-            place += y[State.MASS] > wanted ? step : -step;
+        double x = 0.5;
+        for (double step = 0.25; step > 1e-6 && endMass < startMass; step /= 2) {
+            polynomials.state(segment(), states, x, y);
+            x += y[State.MASS] > wanted ? step : -step;
         }
-        place = Math.max(2 * jump, Math.min(1 - 2 * jump, place));
-        double switchMass = (onFirst ? endMass : startMass) * initialMass;
-        row(0)[Column.THROTTLE.ordinal()] = onFirst ? 1 : 0;
-        for (int side = 0; side < 2; side++) {
-            double[] row = row(place + (side - 0.5) * jump);
-            row[Column.THROTTLE.ordinal()] = onFirst == (side == 0) ? 1 : 0;
-            row[Column.MASS.ordinal()] = switchMass;
-        }
-        if (end == 1) {
-            row(1)[Column.THROTTLE.ordinal()] = onFirst ? 0 : 1;
+        x = Math.max(2 * jump, Math.min(1 - 2 * jump, x));
+        double before = onFirst ? 1 : 0;
+        double mass = onFirst ? endMass : startMass;
+        places.add(new Place(0, before, startMass));
+        places.add(new Place(x - jump / 2, before, mass));
+        places.add(new Place(x + jump / 2, 1 - before, mass));
+        if (last) {
+            places.add(new Place(1, 1 - before, endMass));
         }
     }
 
-    private double[] row(double x) {
-        place(x);
-        equations.setControl(directions[0], 0, control(x, directions[0]));
-        double[] row = new double[Trajectory.WIDTH];
-        equations.describe(row);
-        row[Column.ANGLE.ordinal()] = edges[index] + x * (edges[index + 1] - edges[index]);
-        rows.add(row);
-        return row;
+    private void makeRows(List<double[]> rows) {
+        double[] shares = timeShares();
+        double start = values().states()[State.TIME];
+        double duration = values().states()[values().end() + State.TIME] - start;
+        for (int i = 0; i < places.size(); i++) {
+            Place place = places.get(i);
+            polynomials.state(segment(), values().states(), place.x(), y);
+            y[State.TIME] = start + shares[i] * duration;
+            y[State.MASS] = Double.isNaN(place.mass()) ? y[State.MASS] : place.mass();
+            load(place.x());
+            double throttle = control(place.x(), directions[0]);
+            equations.setControl(directions[0], 0, Double.isNaN(place.throttle()) ? throttle : place.throttle());
+            double[] row = new double[Trajectory.WIDTH];
+            equations.describe(row);
+            row[Trajectory.Column.ANGLE.ordinal()] = edges[index] + place.x() * length;
+            rows.add(row);
+        }
+    }
+
+    /**
+     * Between the nodes the polynomial of the time is off by seconds, which are kilometres along the track. So the rows
+     * share out the segment's duration by Simpson's rule on the orbit that they show.
+     */
+    private double[] timeShares() {
+        double[] elapsed = new double[places.size() + 1];
+        double rate = timeRate(0);
+        for (int i = 1; i < elapsed.length; i++) {
+            double from = places.get(i - 1).x();
+            double to = i < places.size() ? places.get(i).x() : 1;
+            double nextRate = timeRate(to);
+            elapsed[i] = elapsed[i - 1] + (to - from) * (rate + 4 * timeRate((from + to) / 2) + nextRate);
+            rate = nextRate;
+        }
+        for (int i = 0; i < elapsed.length; i++) {
+            elapsed[i] /= elapsed[places.size()];
+        }
+        return elapsed;
+    }
+
+    private double timeRate(double x) {
+        polynomials.state(segment(), values().states(), x, y);
+        load(x);
+        return equations.timeRate();
     }
 
     private double lightAt(double x) {
-        place(x);
+        polynomials.state(segment(), values().states(), x, y);
+        load(x);
         return equations.light();
     }
 
-    private void place(double x) {
+    private void load(double x) {
         double tau = segment().span().start() + x * segment().span().length();
-        polynomials.state(segment(), values().states(), x, y);
         equations.setState(y, 0, Math.cos(tau), Math.sin(tau));
     }
 

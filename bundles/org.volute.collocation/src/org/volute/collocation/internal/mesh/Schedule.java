@@ -55,6 +55,16 @@ public final class Schedule {
         return new Schedule(taus, angles);
     }
 
+    /** {@return this schedule with its last part cut or drawn out to another end, less than a revolution away} */
+    public Schedule endingAt(double otherEnd) {
+        int kept = interval(taus, otherEnd - TURN / 16) + 1;
+        double[] otherTaus = Arrays.copyOf(taus, kept + 1);
+        double[] otherAngles = Arrays.copyOf(angles, kept + 1);
+        otherTaus[kept] = otherEnd;
+        otherAngles[kept] = angleAt(otherEnd);
+        return new Schedule(otherTaus, otherAngles);
+    }
+
     /** {@return whether this is the identity} */
     public boolean isPlain() {
         return taus.length == 2;
@@ -77,6 +87,17 @@ public final class Schedule {
     /** {@return the τ at which the given share of the angle is flown} */
     public double tauAtShare(double share) {
         return interpolate(angles, taus, share * angle());
+    }
+
+    /** {@return by how much another schedule ends later than this one, up to whole revolutions (rad)} */
+    double leftOver(Schedule other) {
+        return other.end() - end() - TURN * Math.rint((other.end() - end()) / TURN);
+    }
+
+    /** {@return how many revolutions after τ the other schedule has flown the same share of its angle} */
+    public double revolutionsTo(Schedule other, double tau) {
+        double share = angleAt(tau) / angle();
+        return (other.tauAtShare(share) - tau - leftOver(other) * share) / TURN;
     }
 
     private static double interpolate(double[] from, double[] to, double x) {

@@ -26,8 +26,8 @@ public record Source(Schedule schedule, Supplier<Reader> readers) {
         return readers.get();
     }
 
-    /** {@return this path seen on another schedule, with its times and its costates multiplied} */
-    public Source on(Schedule other, double timeFactor, double costateFactor) {
-        return new Source(other, () -> new Reschedule(reader(), schedule, other, timeFactor, costateFactor));
+    /** {@return this path seen on another schedule} */
+    public Source on(Schedule other, Rescaling change) {
+        return new Source(other, () -> new Reschedule(reader(), schedule, other, change));
     }
 }

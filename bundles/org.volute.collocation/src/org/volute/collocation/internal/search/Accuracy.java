@@ -16,7 +16,8 @@ record Accuracy(double cost, double residual, double mesh, boolean last) {
     static final Accuracy LOOSE = new Accuracy(Knob.get("lc", 3e-5), Knob.get("lr", 1e-4), Knob.get("lm", 3e-3), false);
 
     static Accuracy of(SolverSettings settings) {
-        return new Accuracy(settings.tolerance(), settings.tolerance(), settings.meshTolerance(), true);
+        return new Accuracy(
+                settings.tolerance(), Math.max(1e-10, settings.tolerance() / 5), settings.meshTolerance(), true);
     }
 
     Accuracy withMesh(double other) {
@@ -25,7 +26,7 @@ record Accuracy(double cost, double residual, double mesh, boolean last) {
 
     /** {@return the error allowed for a transfer of the given size} A small one must arrive more exactly. */
     double meshTolerance(double size) {
-        return mesh * Math.max(0.02, Math.min(1, 2 * size));
+        return mesh * Math.max(Knob.get("mfloor", 0.1), Math.min(1, 2 * size));
     }
 
     /** {@return what to aim for when fitting, with some room for the solve to move things} */

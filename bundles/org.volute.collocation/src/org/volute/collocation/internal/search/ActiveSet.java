@@ -86,7 +86,7 @@ final class ActiveSet {
             return false;
         }
         // What the aim's cost gains if the quantity rises by its whole extent, in the solution's scale.
-        Prices prices = Prices.of(stages.engine, solved);
+        Prices prices = Prices.of(stages.engine, solved.costate());
         double timeSurplus = prices.time() * (1 - aim.timePrice()) - prices.fuel() * aim.timePrice();
         double gain =
                 switch (limit) {

@@ -18,9 +18,11 @@ record Aim(double timePrice, boolean throttled, Bounds days, Bounds longitude, d
     /** Neither price is ever quite zero where the throttle is free: that would leave idle arcs undetermined. */
     private static final double LEAST_PRICE = 1e-5;
 
+    private static final double HAIR = 1e-7;
+
     /** {@return minimum time at full throttle, with the problem's bounds on the longitude alone} */
     static Aim fastest(Model model) {
-        return new Aim(1, false, Bounds.FREE, model.problem().objective().finalLongitude(), 0);
+        return new Aim(1, false, Bounds.FREE, inside(model.problem().objective().finalLongitude()), 0);
     }
 
     /** {@return the problem's own cost and bounds, with a free throttle} */
@@ -32,9 +34,16 @@ record Aim(double timePrice, boolean throttled, Bounds days, Bounds longitude, d
         return new Aim(
                 Math.max(LEAST_PRICE, Math.min(1 - 100 * LEAST_PRICE, time / (time + objective.alpha() * kgPerDay))),
                 true,
-                new Bounds(duration.min() / Objective.DAY, duration.max() / Objective.DAY),
-                objective.finalLongitude(),
+                inside(new Bounds(duration.min() / Objective.DAY, duration.max() / Objective.DAY)),
+                inside(objective.finalLongitude()),
                 0);
+    }
+
+    /** {@return the bounds drawn in by a hair, so that a bound held to the solver's tolerance is not broken} */
+    private static Bounds inside(Bounds bounds) {
+        double min = bounds.min() * (1 + Math.copySign(HAIR, bounds.min()));
+        double max = bounds.max() * (1 - Math.copySign(HAIR, bounds.max()));
+        return min < max ? new Bounds(min, max) : bounds;
     }
 
     /** {@return minimum fuel within the given days} */
@@ -47,7 +56,7 @@ record Aim(double timePrice, boolean throttled, Bounds days, Bounds longitude, d
     }
 
     Aim withLowestMass(double mass) {
-        return new Aim(timePrice, true, days, longitude, mass);
+        return new Aim(timePrice, true, days, longitude, mass + HAIR * (1 - mass));
     }
 
     /** {@return whether time costs next to nothing, so that all of it will be used} */

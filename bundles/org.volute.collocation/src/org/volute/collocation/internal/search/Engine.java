@@ -1,13 +1,14 @@
 package org.volute.collocation.internal.search;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.NavigableMap;
 import java.util.Optional;
 import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.RealMatrix;
 import org.volute.collocation.Job;
 import org.volute.collocation.internal.mesh.Mesh;
+import org.volute.collocation.internal.mesh.Rescaling;
+import org.volute.collocation.internal.mesh.Schedule;
 import org.volute.collocation.internal.mesh.Workshop;
 import org.volute.collocation.solver.Cost;
 import org.volute.collocation.solver.Iterate;
@@ -22,8 +23,8 @@ import org.volute.dynamics.State;
 /** States one setup on one mesh as a nonlinear program, and has the solver solve it. */
 final class Engine {
     private static final int MAX_ITERATIONS = 60;
-    /** The first stiffness of the floor, in units of cost / size². */
-    private static final double FLOOR_STIFFNESS = 30;
+    /** At first the floor gives by about this much (radii) under a transfer that leans on it all the way. */
+    private static final double FLOOR_GIVE = Knob.get("give", 5e-4);
 
     /**
      * What a solve inherits from the one before.
@@ -31,20 +32,17 @@ final class Engine {
      * @param state a final state
      * @param costate the costate there; empty for a guess
      * @param damping the solver's damping
-     * @param pushes the floor's multipliers, by τ
+     * @param pushes the floor's multipliers
      */
-    record Legacy(double[] state, double[] costate, double damping, NavigableMap<Double, Double> pushes) {
-        static final Legacy GUESS = new Legacy(new double[0], new double[0], 1, Collections.emptyNavigableMap());
+    record Legacy(double[] state, double[] costate, double damping, Pushes pushes) {
+        static final Legacy GUESS = new Legacy(new double[0], new double[0], 1, Pushes.NONE);
 
-        static Legacy of(Solved solved, double costateFactor) {
-            double[] costate =
-                    Arrays.stream(solved.costate()).map(x -> x * costateFactor).toArray();
+        static Legacy of(Solved solved, Rescaling change) {
+            double[] costate = solved.costate().clone();
+            change.applyTo(costate);
+            Pushes pushes = solved.pushes().times(change.elementCostates());
             return new Legacy(
-                    solved.state(), costate, solved.outcome().iterate().damping(), Collections.emptyNavigableMap());
-        }
-
-        Legacy with(NavigableMap<Double, Double> other) {
-            return new Legacy(state, costate, damping, other);
+                    solved.state(), costate, solved.outcome().iterate().damping(), pushes);
         }
     }
 
@@ -81,7 +79,9 @@ final class Engine {
         Scale scale = new Scale(price * typical[State.TIME] + (1 - price) * burnDays(typical), size(typical));
         Cost cost = new Cost(price, (1 - price) / model.massRate(), setup.barrier());
         Arrival arrival = new Arrival(setup, mesh, typical, scale.residual());
-        double stiffness = FLOOR_STIFFNESS * setup.stiffness() * scale.cost() / Math.pow(scale.residual(), 2);
+        double give = Math.min(FLOOR_GIVE, scale.residual() / 30);
+        double revolutions = 1 + mesh.angle() / Schedule.TURN;
+        double stiffness = setup.stiffness() * scale.cost() / (scale.residual() * revolutions * give);
         Floor floor = new Floor(model.problem(), mesh, stiffness, legacy.pushes());
         MeshProblem problem =
                 new MeshProblem(model, setup.gain(), mesh.segments(), cost, arrival, floor, mesh.range(), scale);
@@ -102,10 +102,11 @@ final class Engine {
         Iterate iterate = outcome.iterate();
         Mesh solvedMesh = mesh.with(List.copyOf(iterate.values()), iterate.stretch());
         double[] state = iterate.finalState();
-        double[] pull = arrival.normals(state).operate(Arrays.copyOf(iterate.multipliers(), arrival.size()));
+        RealMatrix normals = arrival.normals(state);
+        double[] pull = normals.operate(Arrays.copyOf(iterate.multipliers(), arrival.size()));
         double residual =
                 new ArrayRealVector(arrival.expand(state, 0, iterate.stretch()).values()).getNorm() / scale.residual();
-        Floor reached = new Floor(model.problem(), solvedMesh, stiffness, legacy.pushes());
+        Floor reached = new Floor(model.problem(), solvedMesh, stiffness, Pushes.NONE);
         // The solver's word alone does not make a solution.
         if (outcome.ending() == Outcome.Ending.CONVERGED && !(residual < 10 * accuracy.residual())) {
             outcome = new Outcome(Outcome.Ending.FAILED, iterate, Optional.empty());
@@ -117,9 +118,10 @@ final class Engine {
                 scale,
                 state,
                 plusCost(pull, 1, cost),
+                normals,
                 residual,
                 reached.worstDip() * model.problem().body().radius(),
-                reached.pushes());
+                floor.pushes(solvedMesh));
         if (Knob.get("log", 0) > 0) {
             System.out.printf(
                     "  %-26s %-6.6s %s t=%.5f kg=%.5f N=%.3f tau=%.3f th=%.4f c=%.0f mu=%.0e p=%.2g K=%.3g dip=%.0f res=%.0e nodes=%d it=%d %s%n",

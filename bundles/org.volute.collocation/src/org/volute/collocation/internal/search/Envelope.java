@@ -16,7 +16,7 @@ import org.volute.guidance.Flight;
 /** The first part of the search: from a guess to the optimum with a soft shadow and a relaxed throttle. */
 final class Envelope {
     /** A softer shadow biases the number of revolutions; a sharper one moves off its segments while the guess is poor. */
-    private static final double SOFT_GAIN = 30;
+    static final double SOFT_GAIN = 30;
 
     private static final double FIRST_BARRIER = 0.1;
     /** The barrier at which the throttle's structure is clear enough to choose the revolutions. */
@@ -130,9 +130,9 @@ final class Envelope {
     /** Stiffens the floor until it nearly holds. That may take more revolutions, so it is done while they are free. */
     Solved stiffenFloor(Solved from) {
         Solved solved = from;
-        for (int i = 0; i < 6 && solved.dip() > Floor.MARGIN / 2; i++) {
-            Optional<Solved> next =
-                    stages.move(solved, solved.setup().stiffer(solved.dip() > 2 * Floor.MARGIN ? 8 : 4));
+        double allowed = from.mesh().layout().schedule().isPlain() ? 2 * Floor.MARGIN : 10 * Floor.MARGIN;
+        for (int i = 0; i < 6 && solved.dip() > allowed; i++) {
+            Optional<Solved> next = stages.move(solved, solved.setup().stiffer(Knob.get("fst", 3)));
             if (next.isEmpty()) {
                 break;
             }
@@ -143,22 +143,34 @@ final class Envelope {
 
     /** Moves the end of a virtual solution to the cheapest phase. */
     Solved choosePhase(Solved from) {
-        Solved solved = from;
-        for (int i = 0; i < 3 && !aim.longitude().isFixed(); i++) {
+        Solved solved = Math.abs(from.mesh().stretch()) < Stages.REFIT
+                ? from
+                : stages.move(from, from.setup()).orElse(from);
+        for (int i = 0; i < 4 && !aim.longitude().isFixed(); i++) {
             Ripple.Candidate best = new Ripple(engine, solved).bestPhase();
             if (-best.change() < 5e-5 * solved.scale().cost()) {
                 break;
             }
-            double before = limits.cost(solved);
-            boolean compress = !solved.mesh().layout().schedule().isPlain();
-            Optional<Solved> next = stages.move(solved, solved.setup(), stages.virtual(solved, best.angle(), compress))
-                    .filter(moved -> limits.cost(moved) < 1.001 * before);
+            Solved old = solved;
+            Optional<Solved> next = toPhase(old, best.angle())
+                    .or(() -> toPhase(old, (2 * old.mesh().phase() + best.angle()) / 3));
             if (next.isEmpty()) {
                 break;
             }
             solved = next.get();
         }
         return solved;
+    }
+
+    private Optional<Solved> toPhase(Solved from, double phase) {
+        Layout layout = stages.virtual(from, from.mesh().angle(), phase);
+        return stages.move(
+                        from,
+                        from.setup(),
+                        layout,
+                        Accuracy.LOOSE,
+                        new Bounds(0, from.mesh().angle()))
+                .filter(moved -> limits.cost(moved) < 1.001 * limits.cost(from));
     }
 
     /** {@return whether the revolutions are too few for their phase to be chosen by a formula} */

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.volute.collocation.internal.mesh.Audit;
 import org.volute.collocation.internal.mesh.Mesh;
 import org.volute.collocation.internal.mesh.Mesher;
+import org.volute.collocation.internal.mesh.Rescaling;
 import org.volute.collocation.internal.search.Engine.Legacy;
 import org.volute.core.Bounds;
 
@@ -106,9 +107,9 @@ final class Finish {
             if (audit.error() <= accuracy.meshTolerance(size) && !low) {
                 return audit.regret() < MOST_REGRET * solved.scale().cost() ? Optional.of(solved) : Optional.empty();
             }
-            Setup setup = low && pass < 4 ? solved.setup().stiffer(3) : solved.setup();
+            Setup setup = low ? solved.setup().stiffer(2) : solved.setup();
             Mesh mesh = Mesher.adapt(solved.mesh(), audit, accuracy.precision(size), engine.shop(setup));
-            Solved next = engine.solve(setup, mesh, Legacy.of(solved, 1).with(solved.pushes()), accuracy);
+            Solved next = engine.solve(setup, mesh, Legacy.of(solved, Rescaling.NONE), accuracy);
             Optional<Solved> settled = stages.settle(next, accuracy, Bounds.FREE);
             if (settled.isEmpty()) {
                 break;

@@ -6,21 +6,27 @@ import static org.volute.dynamics.State.RHO;
 import static org.volute.dynamics.State.SIZE;
 
 import java.util.Arrays;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.volute.collocation.internal.mesh.Mesh;
 import org.volute.collocation.solver.PathCost;
 import org.volute.collocation.solver.Segment;
+import org.volute.collocation.solver.SegmentValues;
 import org.volute.core.TransferProblem;
 
 /**
- * The altitude limit, as an augmented Lagrangian with one term at each lowest point of the path. The term looks at the
- * osculating periapsis there, because the radius at the nodes alone would miss a dip between them.
+ * The altitude limit, as an augmented Lagrangian with one term at the lowest node of each segment. The radius at a node
+ * would miss a dip between nodes, so the term looks at the lowest point of the osculating orbit within a short arc.
  */
 final class Floor implements PathCost {
     /** The floor is raised by this (m) where the end orbits allow, and may be broken by as much. */
     static final double MARGIN = 200;
+
+    /** Half the arc (rad): a little more than half the widest space between nodes. */
+    private static final double REACH = 0.22;
+
+    private static final double COS_REACH = Math.cos(REACH);
+    private static final double SIN_REACH = Math.sin(REACH);
 
     private final Mesh mesh;
     private final double radius;
@@ -28,30 +34,21 @@ final class Floor implements PathCost {
     private final int[] nodes;
     private final double[] multipliers;
 
-    /**
-     * Marks the lowest points of a mesh.
-     *
-     * @param pushes the multipliers of an earlier solve, by τ
-     */
-    Floor(TransferProblem problem, Mesh mesh, double stiffness, NavigableMap<Double, Double> pushes) {
+    Floor(TransferProblem problem, Mesh mesh, double stiffness, Pushes pushes) {
         this.mesh = mesh;
         this.radius = raisedRadius(problem) / problem.body().radius();
         this.stiffness = stiffness;
         nodes = new int[mesh.segments().size()];
         multipliers = new double[nodes.length];
-        Arrays.fill(nodes, -1);
-        double before = 0;
-        double last = 0;
         for (int k = 0; k < nodes.length; k++) {
-            for (int j = 0; j < mesh.segments().get(k).points(); j++) {
-                double r = mesh.segments().get(k).radius(mesh.values().get(k), j);
-                if (last < before && last <= r) {
-                    int owner = j > 0 ? k : k - 1;
-                    mark(owner, j > 0 ? j - 1 : mesh.segments().get(owner).points() - 1, pushes);
-                }
-                before = last;
-                last = r;
+            Segment segment = mesh.segments().get(k);
+            SegmentValues values = mesh.values().get(k);
+            // Nothing can be done about the initial state.
+            nodes[k] = k == 0 ? 1 : 0;
+            for (int j = 1; j < segment.points(); j++) {
+                nodes[k] = segment.radius(values, j) < segment.radius(values, nodes[k]) ? j : nodes[k];
             }
+            multipliers[k] = pushes.within(segment.span(), mesh.layout().schedule());
         }
     }
 
@@ -64,54 +61,49 @@ final class Floor implements PathCost {
         return Math.max(floor, Math.min(floor + MARGIN, lowestEnd));
     }
 
-    private void mark(int k, int j, NavigableMap<Double, Double> pushes) {
-        // Past the latus rectum a low point is no periapsis, and the osculating one says nothing about it.
-        if (mesh.segments().get(k).radius(mesh.values().get(k), j)
-                <= mesh.values().get(k).states()[SIZE * j + RHO]) {
-            nodes[k] = j;
-            Map.Entry<Double, Double> near = pushes.ceilingEntry(tau(k) - 1);
-            multipliers[k] = near != null && near.getKey() < tau(k) + 1 ? near.getValue() : 0;
-        }
-    }
-
-    private double tau(int k) {
-        Segment segment = mesh.segments().get(k);
-        return segment.span().start() + segment.span().length() * segment.rule().node(nodes[k]);
-    }
-
-    /** {@return the deepest dip of the marked points below the raised floor, in radii; negative if there is none} */
+    /** {@return the deepest dip below the raised floor, in radii; negative if there is none} */
     double worstDip() {
         double worst = -1;
         for (int k = 0; k < nodes.length; k++) {
-            worst = nodes[k] < 0
-                    ? worst
-                    : Math.max(worst, dip(mesh.values().get(k).states(), SIZE * nodes[k]));
+            worst = Math.max(worst, dip(k, mesh.values().get(k).states(), SIZE * nodes[k]));
         }
         return worst;
     }
 
-    /** {@return the multipliers for the next solve, by τ} */
-    NavigableMap<Double, Double> pushes() {
+    /** {@return the multipliers for the next solve, given the values that this one ended with} */
+    Pushes pushes(Mesh solved) {
         NavigableMap<Double, Double> pushes = new TreeMap<>();
         for (int k = 0; k < nodes.length; k++) {
-            double push = nodes[k] < 0 ? 0 : push(k, mesh.values().get(k).states(), SIZE * nodes[k]);
+            double push = push(k, solved.values().get(k).states(), SIZE * nodes[k]);
             if (push > 0) {
-                pushes.put(tau(k), push);
+                Segment.Span span = mesh.segments().get(k).span();
+                pushes.put(span.start() + span.length() / 2, push);
             }
         }
-        return pushes;
+        return new Pushes(mesh.layout().schedule(), pushes, 1);
     }
 
-    private static double eccentricity(double[] y, int at) {
-        return Math.sqrt(y[at + EX] * y[at + EX] + y[at + EY] * y[at + EY] + 1e-10);
+    /** {@return the eccentricity vector's part along a unit vector at the node (cos, sin) or across it (-sin, cos)} */
+    private static double part(double[] y, int at, double x, double z) {
+        return y[at + EX] * x + y[at + EY] * z;
     }
 
-    private double dip(double[] y, int at) {
-        return radius * (1 + eccentricity(y, at)) / y[at + RHO] - 1;
+    /** {@return the largest e cos ν within the arc} */
+    private double closeness(int k, double[] y, int at) {
+        Segment segment = mesh.segments().get(k);
+        double along = part(y, at, segment.cos(nodes[k]), segment.sin(nodes[k]));
+        double across = Math.abs(part(y, at, -segment.sin(nodes[k]), segment.cos(nodes[k])));
+        return across * COS_REACH < along * SIN_REACH
+                ? Math.sqrt(along * along + across * across)
+                : along * COS_REACH + across * SIN_REACH;
+    }
+
+    private double dip(int k, double[] y, int at) {
+        return radius * (1 + closeness(k, y, at)) / y[at + RHO] - 1;
     }
 
     private double push(int k, double[] y, int at) {
-        return Math.max(0, multipliers[k] + stiffness * dip(y, at));
+        return Math.max(0, multipliers[k] + stiffness * dip(k, y, at));
     }
 
     private double pace(int k) {
@@ -135,18 +127,28 @@ final class Floor implements PathCost {
         if (push == 0) {
             return false;
         }
-        double e = eccentricity(y, at);
+        double cos = mesh.segments().get(segment).cos(nodes[segment]);
+        double sin = mesh.segments().get(segment).sin(nodes[segment]);
+        double across = part(y, at, -sin, cos);
+        boolean inside = Math.abs(across) * COS_REACH < part(y, at, cos, sin) * SIN_REACH;
+        double closeness = closeness(segment, y, at);
+        // The direction of the lowest point: the periapsis, or an end of the arc.
+        double side = Math.copySign(SIN_REACH, across);
+        double[] lowest = inside
+                ? new double[] {0, y[at + EX] / closeness, y[at + EY] / closeness}
+                : new double[] {0, cos * COS_REACH - sin * side, sin * COS_REACH + cos * side};
         double ratio = radius / y[at + RHO];
         Arrays.fill(gradient, 0);
         Arrays.fill(hessian, 0);
-        gradient[RHO] = -ratio * (1 + e) / y[at + RHO];
-        gradient[EX] = ratio * y[at + EX] / e;
-        gradient[EY] = ratio * y[at + EY] / e;
+        gradient[RHO] = -ratio * (1 + closeness) / y[at + RHO];
+        gradient[EX] = ratio * lowest[EX];
+        gradient[EY] = ratio * lowest[EY];
         for (int v = RHO; v <= EY; v++) {
             for (int w = RHO; w <= EY; w++) {
-                double bend = v == RHO || w == RHO
-                        ? -(v == w ? 2 : 1) * gradient[v + w] / y[at + RHO]
-                        : ratio / e * ((v == w ? 1 : 0) - y[at + v] * y[at + w] / (e * e));
+                double bend = inside ? ratio / closeness * ((v == w ? 1 : 0) - lowest[v] * lowest[w]) : 0;
+                if (v == RHO || w == RHO) {
+                    bend = -(v == w ? 2 : 1) * gradient[v + w] / y[at + RHO];
+                }
                 hessian[SIZE * v + w] = pace(segment) * stiffness * gradient[v] * gradient[w] + push * bend;
             }
         }

@@ -76,6 +76,15 @@ record Goal(double a, double e, double inclination, double node, double periapsi
         return new Goal(a, e, inclination, node, periapsis, otherEPin, otherNodePin);
     }
 
+    /** {@return whether the other goal leaves the same elements free, and has the same ones at zero} */
+    boolean hasShapeOf(Goal other) {
+        return shape().equals(other.shape());
+    }
+
+    private List<Boolean> shape() {
+        return List.of(isNaN(a), isNaN(e), e == 0, isNaN(inclination), inclination == 0, isNaN(node), isNaN(periapsis));
+    }
+
     /** {@return this goal with its rings smaller than given pinned where the state points} */
     Goal pinnedBelow(double small, double[] y) {
         boolean pinE = e > 0 && e < small && isNaN(periapsis);

@@ -2,20 +2,25 @@ package org.volute.collocation.internal.search;
 
 import static org.volute.collocation.internal.mesh.Schedule.TURN;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.volute.collocation.internal.mesh.Layout;
+import org.volute.collocation.internal.mesh.Mesh;
 import org.volute.collocation.internal.mesh.Schedule;
 import org.volute.core.Bounds;
 
 /** Takes the envelope of a long transfer to a real number of revolutions, and finishes it. */
 final class Landing {
-    private static final int MAX_TRIES = 5;
+    private static final int MAX_TRIES = 6;
     /**
      * Above this curvature by the angle, relative to the cost, a real angle leaves too little freedom to absorb the
      * sharpening of the shadow. That is so between near-circular orbits, where time is proportional to the angle.
      */
     private static final double STIFF = Knob.get("stiff", 30);
+    /** Another landing is tried only if it promises this share of the cost. */
+    private static final double WORTH = 2e-4;
 
     private final Stages stages;
     private final Aim aim;
@@ -31,67 +36,90 @@ final class Landing {
         this.finish = new Finish(stages, aim);
     }
 
-    Optional<Solved> complete(Solved developed) {
+    Optional<Found> complete(Solved developed) {
         stages.engine.journal.stage("Choosing the revolutions");
         Solved phased = envelope.choosePhase(developed);
         finish.record("Envelope", phased);
         Optional<Solved> plain = phased.mesh().layout().schedule().isPlain()
                 ? Optional.of(phased)
-                : stages.move(
-                        phased,
-                        phased.setup(),
-                        stages.virtual(phased, phased.mesh().phase(), false));
-        return plain.flatMap(this::fromPlain);
+                : stages.move(phased, phased.setup(), expanded(phased.mesh()));
+        return plain.flatMap(full -> fromPlain(full)
+                .map(done -> new Found(
+                        done,
+                        Optional.of(phased),
+                        full.mesh().angle() / phased.mesh().angle())));
     }
 
-    /** Goes on from a virtual solution that has all its revolutions. */
-    Optional<Solved> fromPlain(Solved plain) {
-        if (plain.stiffness() < STIFF * plain.scale().cost() && limits.isMet(plain) && plain.dip() < Floor.MARGIN) {
-            Optional<Solved> direct = land(plain, 1);
-            if (direct.isPresent()) {
-                return direct;
-            }
-        }
-        return stages.move(plain, finish.sharp(plain))
+    private Layout expanded(Mesh mesh) {
+        return stages.virtual(
+                mesh.source(), mesh.angle(), mesh.phase(), mesh.layout().plan(), false);
+    }
+
+    /** {@return whether a virtual solution can go to a real angle and the sharp shadow in one move} */
+    boolean isSupple(Solved virtual) {
+        return virtual.stiffness() < STIFF * virtual.scale().cost() && limits.isMet(virtual) && virtual.dip() < 0;
+    }
+
+    private Optional<Solved> fromPlain(Solved plain) {
+        Optional<Solved> direct = isSupple(plain) ? land(plain, 1) : Optional.empty();
+        return direct.or(() -> stages.move(plain, finish.sharp(plain))
                 .map(limits::enforce)
                 .flatMap(sharp ->
                         envelope.lowerBarrier(sharp, Finish.LAST_BARRIER).or(() -> Optional.of(sharp)))
                 .map(envelope::stiffenFloor)
                 .filter(limits::isMet)
-                .flatMap(sharp -> land(sharp, MAX_TRIES));
+                .flatMap(sharp -> land(sharp, MAX_TRIES)));
     }
 
+    /** Tries landings in the order of their promise, until the best one found is as good as the next promises. */
     private Optional<Solved> land(Solved base, int tries) {
-        List<Ripple.Candidate> candidates = new Ripple(stages.engine, base).landings(aim.longitude());
-        for (Ripple.Candidate candidate : candidates.subList(0, Math.min(tries, candidates.size()))) {
-            Optional<Solved> done = touchDown(base, candidate.angle()).flatMap(finish::complete);
-            if (done.isPresent()) {
-                return done;
+        List<Ripple.Candidate> candidates = new Ripple(stages.engine, base).landings(aim.longitude(), 0);
+        int count = Math.min(tries, candidates.size());
+        List<Solved> landed = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            touchDown(base, candidates.get(i).angle())
+                    .map(limits::enforce)
+                    .filter(limits::isMet)
+                    .ifPresent(landed::add);
+            landed.sort(Comparator.comparingDouble(limits::cost));
+            double promise = i + 1 < count
+                    ? limits.cost(base)
+                            * (1
+                                    + WORTH
+                                    + candidates.get(i + 1).change()
+                                            / base.scale().cost())
+                    : Double.POSITIVE_INFINITY;
+            while (!landed.isEmpty() && limits.cost(landed.get(0)) < promise) {
+                Optional<Solved> done = finish.complete(landed.remove(0));
+                if (done.isPresent()) {
+                    return done;
+                }
             }
         }
         return Optional.empty();
     }
 
-    private Optional<Solved> touchDown(Solved base, double angle) {
-        Solved from = base;
-        double ripple = Math.abs(Math.IEEEremainder(angle - base.mesh().phase(), TURN));
-        Setup setup = finish.sharp(base);
+    /** {@return the sharp setup for a landing, which holds the longitude if the landing is on one of its bounds} */
+    Setup setupAt(Solved base, double angle) {
         double longitude = base.value(Limit.LONGITUDE) + angle - base.mesh().angle();
         Bounds bounds = aim.longitude();
-        double nearest =
-                Math.abs(longitude - bounds.min()) < Math.abs(longitude - bounds.max()) ? bounds.min() : bounds.max();
-        setup = setup.holding(Limit.LONGITUDE, Math.abs(longitude - nearest) < 0.02 ? nearest : Double.NaN);
+        double nearest = longitude - bounds.min() < bounds.max() - longitude ? bounds.min() : bounds.max();
+        return finish.sharp(base).holding(Limit.LONGITUDE, Math.abs(longitude - nearest) < 0.02 ? nearest : Double.NaN);
+    }
+
+    private Optional<Solved> touchDown(Solved base, double angle) {
+        Setup setup = setupAt(base, angle);
         Layout real = Layout.real(angle, base.mesh().layout().plan());
-        Bounds leash = new Bounds(angle - 2 * TURN, angle + 2 * TURN);
-        Optional<Solved> landed = stages.move(from, setup, real, Accuracy.LOOSE, leash);
-        if (landed.isEmpty() && ripple > 0.3) {
-            Layout there = Layout.virtual(Schedule.plain(angle), base.mesh().angle(), real.plan());
-            Setup same = setup;
-            landed = stages.move(base, base.setup(), there)
-                    .flatMap(moved -> stages.move(moved, same, real, Accuracy.LOOSE, leash));
+        Bounds leash = new Bounds(angle - TURN, angle + TURN);
+        Optional<Solved> direct = stages.move(base, setup, real, Accuracy.LOOSE, leash);
+        if (direct.isPresent()
+                || Math.abs(Math.IEEEremainder(angle - base.mesh().phase(), TURN)) < 0.3) {
+            return direct;
         }
-        // A solution whose multipliers have turned round is a maximum along the ripple, or throws thrust away.
-        return landed.filter(solved -> limits.cost(solved)
-                < 1.5 * limits.cost(base) + 2 * TURN / angle * base.scale().cost());
+        Layout there = Layout.virtual(Schedule.plain(angle), base.mesh().angle(), real.plan());
+        return stages.move(base, base.setup(), there, Accuracy.LOOSE, leash)
+                .filter(moved ->
+                        leash.clamp(moved.mesh().angle()) == moved.mesh().angle())
+                .flatMap(moved -> stages.move(moved, setup, real, Accuracy.LOOSE, leash));
     }
 }

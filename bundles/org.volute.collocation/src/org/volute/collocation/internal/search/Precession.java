@@ -16,8 +16,10 @@ import org.volute.dynamics.State;
  * round: with the drift it costs time, and against it, fuel.
  */
 final class Precession {
-    /** The first step of a walk (rad). */
-    private static final double STEP = 0.12;
+    /** The range of the first step of a walk (rad). */
+    private static final double SHORTEST_STEP = 0.06;
+
+    private static final double LONGEST_STEP = 0.15;
     /** A drift (rad) below this leaves no choice of the way round. */
     private static final double NOTICEABLE = 0.3;
 
@@ -36,7 +38,12 @@ final class Precession {
     }
 
     /** {@return whether J2 turns the orbit much during a solution} */
-    boolean matters(Solved solved) {
+    static boolean matters(Stages stages, Solved solved) {
+        return drift(stages, solved) > NOTICEABLE;
+    }
+
+    /** {@return the angle (rad) by which J2 would turn the node of an equatorial orbit along a solution} */
+    private static double drift(Stages stages, Solved solved) {
         Mesh mesh = solved.mesh();
         double turn = 0;
         for (int k = 0; k < mesh.segments().size(); k++) {
@@ -45,7 +52,7 @@ final class Precession {
                     * mesh.segments().get(k).span().pace();
             turn += angle / Math.pow(values.states()[State.RHO], 2);
         }
-        return 1.5 * Math.abs(stages.engine.model.problem().body().j2()) * turn > NOTICEABLE;
+        return 1.5 * Math.abs(stages.engine.model.problem().body().j2()) * turn;
     }
 
     /**
@@ -81,7 +88,7 @@ final class Precession {
                             start,
                             from,
                             from + turn,
-                            firstStep(start),
+                            Math.max(SHORTEST_STEP, Math.min(LONGEST_STEP, drift(stages, start) / 5)),
                             solved -> limits.cost(solved) > bar,
                             (solved, angle) -> {
                                 Goal now = solved.setup().goal();
@@ -97,9 +104,5 @@ final class Precession {
             }
         }
         return arrived;
-    }
-
-    private static double firstStep(Solved start) {
-        return STEP;
     }
 }

@@ -9,8 +9,8 @@ import org.volute.dynamics.State;
  * @param fuel the worth of a day at full thrust
  */
 record Prices(double time, double fuel) {
-    static Prices of(Engine engine, Solved solved) {
-        return new Prices(solved.costate()[State.TIME], -solved.costate()[State.MASS] * engine.model.massRate());
+    static Prices of(Engine engine, double[] finalCostate) {
+        return new Prices(finalCostate[State.TIME], -finalCostate[State.MASS] * engine.model.massRate());
     }
 
     double total() {

@@ -4,10 +4,10 @@ import static org.volute.collocation.internal.mesh.Schedule.TURN;
 import static org.volute.dynamics.State.SIZE;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.volute.collocation.internal.mesh.ThrottlePlan;
+import org.volute.collocation.solver.Outcome;
 import org.volute.collocation.solver.Throttle;
 import org.volute.core.Bounds;
 import org.volute.dynamics.Equations;
@@ -39,22 +39,42 @@ final class Ripple {
         boolean throttled = solved.mesh().layout().plan() != ThrottlePlan.FULL;
         double barrier = solved.setup().barrier();
         double[] direction = new double[3];
-        double[] rates = new double[SIZE];
-        double[] hamiltonian = new double[SAMPLES];
+        double[][] rates = new double[SAMPLES][SIZE];
+        double[] mean = new double[SIZE];
         for (int i = 0; i < SAMPLES; i++) {
             double tau = solved.mesh().end() + SPACING * (i + 0.5);
             equations.setState(solved.state(), 0, Math.cos(tau), Math.sin(tau));
             double switching = equations.steer(solved.costate(), 0, direction, 0);
             equations.setControl(direction, 0, throttled ? Throttle.ofSlope(switching / barrier) : 1);
-            equations.rates(equations.light(), rates, 0);
+            equations.rates(equations.light(), rates[i], 0);
             for (int r = 0; r < SIZE; r++) {
-                hamiltonian[i] += solved.costate()[r] * rates[r];
+                mean[r] += rates[i][r] / SAMPLES;
             }
         }
-        double mean = Arrays.stream(hamiltonian).average().orElse(0);
+        double[] shift = new double[SIZE];
         for (int i = 1; i < SAMPLES; i++) {
-            curve[i] = curve[i - 1] + SPACING * (hamiltonian[i - 1] - mean);
+            for (int r = 0; r < SIZE; r++) {
+                shift[r] += SPACING * (rates[i - 1][r] - mean[r]);
+                curve[i] += solved.costate()[r] * shift[r];
+            }
+            curve[i] += bend(shift);
         }
+    }
+
+    /** {@return the second-order cost of a shift of the final state} J2's ripple can be as large as a whole re-boost. */
+    private double bend(double[] shift) {
+        double[][] curvature = solved.outcome()
+                .sensitivity()
+                .map(Outcome.Sensitivity::targetCurvature)
+                .orElse(new double[0][]);
+        double[] offset = solved.normals().preMultiply(shift);
+        double sum = 0;
+        for (int a = 0; a < curvature.length; a++) {
+            for (int b = 0; b < curvature.length; b++) {
+                sum += offset[a] * curvature[a][b] * offset[b];
+            }
+        }
+        return Math.max(0, sum) / 2;
     }
 
     /** {@return the best phase, within half a revolution of the present one} */
@@ -71,12 +91,13 @@ final class Ripple {
      * when the angle is not the one that the solution wants.
      *
      * @param longitude the bounds on the final true longitude; one that is in reach is a candidate too
+     * @param bias by how much the solution is known to understate the angle (rad)
      * @return the candidates, best first
      */
-    List<Candidate> landings(Bounds longitude) {
-        double wanted = solved.mesh().angle();
+    List<Candidate> landings(Bounds longitude, double bias) {
+        double wanted = solved.mesh().angle() + bias;
         double phase = solved.mesh().phase();
-        double sigma = solved.value(Limit.LONGITUDE) - wanted;
+        double sigma = solved.value(Limit.LONGITUDE) - solved.mesh().angle();
         double slope = solved.setup().holds(Limit.LONGITUDE) ? -ActiveSet.longitudePull(solved) : 0;
         // A dearer phase takes that much longer, unless the duration is held.
         double delay =

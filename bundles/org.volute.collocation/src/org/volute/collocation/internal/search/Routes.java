@@ -45,7 +45,7 @@ final class Routes {
         return nearest;
     }
 
-    Optional<Solved> solve() {
+    Optional<Found> solve() {
         int outOfBounds = 0;
         for (int rank = 0; rank < MAX_SEEDS && outOfBounds < 2; rank++) {
             Optional<Seed> seed = seeds.get(aim, goal, rank, false);
@@ -58,13 +58,14 @@ final class Routes {
                 if (Envelope.isShort(developed)) {
                     scan.explore(developed);
                 } else if (limits.cost(developed) < scan.leastCost()) {
-                    Optional<Solved> done = new Landing(stages, aim).complete(developed);
+                    Optional<Found> done = new Landing(stages, aim).complete(developed);
                     if (done.isPresent()) {
                         return rightHalf(done.get());
                     }
                 }
             }
-            Optional<Solved> done = rank + 1 < SHORT_SEEDS ? Optional.empty() : scan.complete();
+            Optional<Found> done =
+                    rank + 1 < SHORT_SEEDS ? Optional.empty() : scan.complete().map(Found::alone);
             if (done.isPresent()) {
                 return rightHalf(done.get());
             }
@@ -76,9 +77,9 @@ final class Routes {
         return Optional.empty();
     }
 
-    private Optional<Solved> rightHalf(Solved solved) {
-        Optional<Goal> corrected = goal.ifOnWrongHalf(solved.state());
-        return corrected.isEmpty() ? Optional.of(solved) : new Routes(stages, seeds, aim, corrected.get()).solve();
+    private Optional<Found> rightHalf(Found found) {
+        Optional<Goal> corrected = goal.ifOnWrongHalf(found.solved().state());
+        return corrected.isEmpty() ? Optional.of(found) : new Routes(stages, seeds, aim, corrected.get()).solve();
     }
 
     /** {@return the envelopes that one guess leads to, best first} */
@@ -98,7 +99,7 @@ final class Routes {
         Precession precession = new Precession(stages, aim);
         if (byDrift
                 && !walked
-                && envelopes.stream().allMatch(direct -> precession.matters(direct) || !limits.isMet(direct))) {
+                && envelopes.stream().allMatch(direct -> Precession.matters(stages, direct) || !limits.isMet(direct))) {
             double bar = envelopes.stream()
                     .filter(limits::isMet)
                     .mapToDouble(limits::cost)

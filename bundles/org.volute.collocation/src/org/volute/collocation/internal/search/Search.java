@@ -11,6 +11,7 @@ import org.volute.collocation.internal.mesh.Layout;
 import org.volute.collocation.internal.mesh.Mesh;
 import org.volute.collocation.internal.mesh.Mesher;
 import org.volute.collocation.internal.mesh.Precision;
+import org.volute.collocation.internal.mesh.Rescaling;
 import org.volute.collocation.internal.mesh.Sampler;
 import org.volute.collocation.internal.mesh.Seeding;
 import org.volute.collocation.internal.mesh.ThrottlePlan;
@@ -46,7 +47,7 @@ public final class Search {
         try {
             Verdict verdict = new Strategy(stages).solve();
             return verdict.isConverged()
-                    ? prove(verdict.aim(), verdict.solved().orElseThrow())
+                    ? prove(verdict.aim(), verdict.found().orElseThrow())
                     : unfinished(
                             verdict.status(),
                             verdict.message(),
@@ -59,15 +60,16 @@ public final class Search {
         }
     }
 
-    private Optimum prove(Aim aim, Solved converged) {
-        Solved solved = converged;
+    private Optimum prove(Aim aim, Found found) {
+        Solved solved = found.solved();
         Accuracy accuracy = Accuracy.of(job.problem().solver());
         double tolerance = TABLE_TOLERANCE;
         for (int rejections = 0; ; rejections++) {
             Trajectory table = Sampler.table(solved.mesh(), tolerance, engine.shop(solved.setup()));
             long before = System.nanoTime();
             if (job.judge().test(table)) {
-                return optimum(Status.OPTIMAL, "", table, warnings(solved), Optional.empty());
+                return optimum(
+                        Status.OPTIMAL, "", table, warnings(solved), Optional.of(new Memory(engine.model, aim, found)));
             }
             journal.discount(System.nanoTime() - before);
             accuracy = accuracy.withMesh(accuracy.mesh() / TIGHTENING);
@@ -107,7 +109,11 @@ public final class Search {
         if (mesh.isVirtual()) {
             Layout real = Layout.real(mesh.angle(), mesh.layout().plan());
             mesh = Mesher.build(
-                    mesh.source().on(real.schedule(), 1, 1), Seeding.CONTROLS, real, new Precision(1, 0, false), shop);
+                    mesh.source().on(real.schedule(), Rescaling.NONE),
+                    Seeding.CONTROLS,
+                    real,
+                    new Precision(1, 0, false),
+                    shop);
         }
         return Sampler.table(mesh, solved.converged() && !solved.mesh().isVirtual() ? TABLE_TOLERANCE : 0.01, shop);
     }

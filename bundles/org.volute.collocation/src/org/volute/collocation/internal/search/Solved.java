@@ -1,7 +1,7 @@
 package org.volute.collocation.internal.search;
 
-import java.util.NavigableMap;
 import java.util.Optional;
+import org.hipparchus.linear.RealMatrix;
 import org.volute.collocation.internal.mesh.Mesh;
 import org.volute.collocation.solver.Outcome;
 import org.volute.collocation.solver.Scale;
@@ -16,9 +16,10 @@ import org.volute.dynamics.State;
  * @param scale the magnitudes that it was solved with
  * @param state the final state, in the mesh's own frame
  * @param costate the final costate for the last multipliers, in the same frame
+ * @param normals the gradients of the terminal rows by the final state, as columns
  * @param residual the norm of the terminal residuals, relative to the transfer's size
  * @param dip how far the path goes below the raised floor (m); negative if it does not
- * @param pushes the floor's multipliers, by τ
+ * @param pushes the floor's multipliers
  */
 record Solved(
         Setup setup,
@@ -27,9 +28,10 @@ record Solved(
         Scale scale,
         double[] state,
         double[] costate,
+        RealMatrix normals,
         double residual,
         double dip,
-        NavigableMap<Double, Double> pushes) {
+        Pushes pushes) {
 
     boolean converged() {
         return outcome.ending() == Outcome.Ending.CONVERGED;

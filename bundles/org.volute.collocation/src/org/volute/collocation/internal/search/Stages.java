@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.volute.collocation.internal.mesh.Layout;
 import org.volute.collocation.internal.mesh.Mesh;
 import org.volute.collocation.internal.mesh.Mesher;
+import org.volute.collocation.internal.mesh.Rescaling;
 import org.volute.collocation.internal.mesh.Rounding;
 import org.volute.collocation.internal.mesh.Schedule;
 import org.volute.collocation.internal.mesh.Seeding;
@@ -24,7 +25,12 @@ import org.volute.dynamics.State;
 /** The moves of the search. Each goes from one solution to that of a nearby setup or layout, or fails. */
 final class Stages {
     private static final double MAX_ANGLE = 1.5 * TURN * TransferProblem.MAX_REVOLUTIONS;
+    /** A compressed schedule is made anew when its angle is off by this share. */
+    static final double REFIT = 0.08;
+
     private static final int MAX_SLIDES = 12;
+    /** A dip below the floor (m) that makes every move stiffen it. */
+    private static final double DEEP_DIP = 20e3;
 
     final Engine engine;
 
@@ -34,7 +40,7 @@ final class Stages {
 
     /** Solves from a guess. */
     Optional<Solved> start(Setup setup, Source guess, Layout layout, double size) {
-        Source source = guess.on(layout.schedule(), 1, 1);
+        Source source = guess.on(layout.schedule(), Rescaling.NONE);
         Mesh mesh = Mesher.build(source, Seeding.CONTROLS, layout, Accuracy.LOOSE.precision(size), engine.shop(setup));
         return settle(engine.solve(setup, mesh, Legacy.GUESS, Accuracy.LOOSE), Accuracy.LOOSE, Bounds.FREE);
     }
@@ -54,7 +60,12 @@ final class Stages {
      * @param leash the move fails if the angle (rad) slides out of these bounds
      */
     Optional<Solved> move(Solved from, Setup setup, Layout layout, Accuracy accuracy, Bounds leash) {
-        return settle(remesh(from, setup, layout, Seeding.COSTATES, accuracy), accuracy, leash);
+        return settle(remesh(from, setup, layout, Seeding.COSTATES, accuracy, Rescaling.NONE), accuracy, leash);
+    }
+
+    /** Solves on a new mesh, from the solution of another problem. */
+    Optional<Solved> carry(Solved foreign, Setup setup, Layout layout, Accuracy accuracy, Rescaling change) {
+        return settle(remesh(foreign, setup, layout, Seeding.COSTATES, accuracy, change), accuracy, Bounds.FREE);
     }
 
     /** Solves on the same mesh. When the barrier changes, the switching function is kept rather than the throttle. */
@@ -76,12 +87,7 @@ final class Stages {
             }
             mesh = mesh.with(values, mesh.stretch());
         }
-        return engine.solve(setup, mesh, legacy(from, 1, true, accuracy), accuracy);
-    }
-
-    private static Legacy legacy(Solved from, double costateFactor, boolean samePhases, Accuracy accuracy) {
-        Legacy legacy = Legacy.of(from, costateFactor);
-        return samePhases && accuracy.last() ? legacy.with(from.pushes()) : legacy;
+        return engine.solve(setup, mesh, Legacy.of(from, Rescaling.NONE), accuracy);
     }
 
     /** Follows θ from mesh to mesh until it comes to rest, then moves the goal's pins. */
@@ -92,24 +98,24 @@ final class Stages {
             if (leash.clamp(angle) != angle || angle > MAX_ANGLE) {
                 return Optional.empty();
             }
-            solved = remesh(solved, solved.setup(), sameKind(solved), Seeding.CONTROLS, accuracy);
+            solved = remesh(solved, solved.setup(), sameKind(solved), Seeding.CONTROLS, accuracy, Rescaling.NONE);
         }
         return solved.ifConverged().map(converged -> Pins.settle(this, converged, accuracy));
     }
 
-    private Solved remesh(Solved from, Setup wanted, Layout layout, Seeding seeding, Accuracy accuracy) {
-        Setup setup = wanted;
-        double factor = 1;
+    private Solved remesh(
+            Solved from, Setup wanted, Layout layout, Seeding seeding, Accuracy accuracy, Rescaling given) {
+        Setup setup = from.dip() > DEEP_DIP ? wanted.stiffer(3) : wanted;
+        Rescaling change = given;
         if (seeding == Seeding.COSTATES && (setup.holds(Limit.DURATION) || setup.holds(Limit.MASS))) {
-            Prices prices = Prices.of(engine, from);
-            factor = 1 / prices.total();
+            Prices prices = Prices.of(engine, Legacy.of(from, given).costate());
+            change = given.withCostTimes(1 / prices.total());
             setup = setup.withTimePrice(prices.timeShare());
         }
-        Source source = from.mesh().source().on(layout.schedule(), 1, factor);
+        Source source = from.mesh().source().on(layout.schedule(), change);
         Mesh mesh = Mesher.build(
                 source, seeding, layout, accuracy.precision(from.scale().residual()), engine.shop(setup));
-        boolean samePhases = Math.abs(from.mesh().end() - mesh.end()) < Math.PI;
-        return engine.solve(setup, mesh, legacy(from, factor, samePhases, accuracy), accuracy);
+        return engine.solve(setup, mesh, Legacy.of(from, change), accuracy);
     }
 
     /** {@return a layout like that of the solution, centred on where θ has got to} */
@@ -121,17 +127,20 @@ final class Stages {
                     mesh.angle(),
                     plan.isSwitched() ? Rounding.plan(mesh, Switching.WIDE, 0, engine.shop(from.setup())) : plan);
         }
-        return virtual(from, mesh.end(), !mesh.layout().schedule().isPlain() || mesh.angle() > 1.3 * mesh.end());
+        return virtual(from, mesh.angle(), mesh.end());
     }
 
-    /** {@return a virtual layout for the solution's angle that ends at the given phase} */
-    Layout virtual(Solved from, double phase, boolean compress) {
-        return virtual(
-                from.mesh().source(),
-                from.mesh().angle(),
-                phase,
-                from.mesh().layout().plan(),
-                compress);
+    /**
+     * {@return a virtual layout for the given angle and final phase} A compressed schedule is kept while it fits, since
+     * another one samples the eclipse seasons differently, and that is noise in the cost.
+     */
+    Layout virtual(Solved from, double angle, double phase) {
+        Layout old = from.mesh().layout();
+        boolean compressed = !old.schedule().isPlain();
+        if (compressed && Math.abs(angle / old.schedule().angle() - 1) < REFIT) {
+            return Layout.virtual(old.schedule().endingAt(phase), angle, old.plan());
+        }
+        return virtual(from.mesh().source(), angle, phase, old.plan(), compressed || angle > 1.3 * phase);
     }
 
     Layout virtual(Source path, double angle, double phase, ThrottlePlan plan, boolean compress) {

@@ -20,12 +20,16 @@ final class Strategy {
     private final Model model;
     private final Aim stated;
     private Optional<Verdict> fastest = Optional.empty();
+    /** The optimum of a nearby problem, until it has been tried. */
+    private Optional<Memory> memory;
 
     Strategy(Stages stages) {
         this.stages = stages;
         this.seeds = new Seeds(stages.engine);
         this.model = stages.engine.model;
         this.stated = Aim.stated(model);
+        this.memory =
+                stages.engine.job.restart().filter(Memory.class::isInstance).map(Memory.class::cast);
     }
 
     Verdict solve() {
@@ -48,6 +52,10 @@ final class Strategy {
     }
 
     private Verdict weighted() {
+        Optional<Found> resumed = resume(stated);
+        if (resumed.isPresent()) {
+            return Verdict.converged(stated, resumed.get());
+        }
         if (stated.days().max() < TIGHT * seeds.days(false) && fastestInTime().status() == Status.INFEASIBLE) {
             return fastestInTime();
         }
@@ -123,10 +131,17 @@ final class Strategy {
 
     private Verdict run(Aim aim) {
         Routes routes = new Routes(stages, seeds, aim, Goal.of(model));
-        return routes.solve()
-                .map(solved -> Verdict.converged(aim, solved))
+        return resume(aim)
+                .or(routes::solve)
+                .map(found -> Verdict.converged(aim, found))
                 .or(() -> routes.nearest().map(nearest -> outOfBounds(aim, nearest)))
                 .orElse(Verdict.lost(aim));
+    }
+
+    private Optional<Found> resume(Aim aim) {
+        Optional<Memory> usable = memory.filter(old -> old.aim().throttled() == aim.throttled());
+        memory = usable.isPresent() ? Optional.empty() : memory;
+        return usable.flatMap(old -> new Resume(stages, aim, old).solve());
     }
 
     private static Verdict outOfBounds(Aim aim, Solved nearest) {

@@ -10,15 +10,16 @@ import org.volute.core.Status;
  * @param status optimal stands for converged
  * @param message why, for people
  * @param aim what the solution minimises
- * @param solved the solution, or the nearest thing to one
+ * @param found the solution, or the nearest thing to one
  */
-record Verdict(Status status, String message, Aim aim, Optional<Solved> solved) {
-    static Verdict converged(Aim aim, Solved solved) {
-        return new Verdict(Status.OPTIMAL, "", aim, Optional.of(solved));
+record Verdict(Status status, String message, Aim aim, Optional<Found> found) {
+    static Verdict converged(Aim aim, Found found) {
+        return new Verdict(Status.OPTIMAL, "", aim, Optional.of(found));
     }
 
     static Verdict infeasible(Aim aim, Solved nearest, String format, Object... values) {
-        return new Verdict(Status.INFEASIBLE, String.format(Locale.ROOT, format, values), aim, Optional.of(nearest));
+        String message = String.format(Locale.ROOT, format, values);
+        return new Verdict(Status.INFEASIBLE, message, aim, Optional.of(Found.alone(nearest)));
     }
 
     static Verdict lost(Aim aim) {
@@ -27,5 +28,9 @@ record Verdict(Status status, String message, Aim aim, Optional<Solved> solved) 
 
     boolean isConverged() {
         return status == Status.OPTIMAL;
+    }
+
+    Optional<Solved> solved() {
+        return found.map(Found::solved);
     }
 }

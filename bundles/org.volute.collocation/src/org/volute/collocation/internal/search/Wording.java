@@ -9,7 +9,7 @@ final class Wording {
 
     /** {@return a value as the user would have typed it} */
     static String plain(double value) {
-        return rounded(value, 10);
+        return rounded(value, 6);
     }
 
     /** {@return a value to four digits, or as many more as tell it from another} */

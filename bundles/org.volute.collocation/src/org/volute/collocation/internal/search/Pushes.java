@@ -1,0 +1,35 @@
+package org.volute.collocation.internal.search;
+
+import java.util.Collections;
+import java.util.NavigableMap;
+import org.volute.collocation.internal.mesh.Schedule;
+import org.volute.collocation.solver.Segment;
+
+/**
+ * The multipliers of the altitude floor, in a form that carries over to any other mesh.
+ *
+ * @param schedule that of the mesh where they were found
+ * @param byTau those that are not zero, by the middle of their segment
+ * @param factor by which they are to be multiplied
+ */
+record Pushes(Schedule schedule, NavigableMap<Double, Double> byTau, double factor) {
+    static final Pushes NONE = new Pushes(Schedule.plain(1), Collections.emptyNavigableMap(), 1);
+
+    Pushes times(double other) {
+        return new Pushes(schedule, byTau, factor * other);
+    }
+
+    /** {@return the sum of the multipliers at the same phases of the matching revolution} */
+    double within(Segment.Span span, Schedule other) {
+        if (byTau.isEmpty()) {
+            return 0;
+        }
+        double shift = Schedule.TURN * Math.rint(other.revolutionsTo(schedule, span.start()));
+        double sum = 0;
+        for (double push :
+                byTau.subMap(span.start() + shift, span.end() + shift).values()) {
+            sum += push;
+        }
+        return factor * sum;
+    }
+}
