@@ -20,6 +20,16 @@ public interface NlpSolver {
     }
 
     /**
+     * Gets ready for a run that has chosen this solver. What is costly, such as loading native code, belongs here:
+     * {@link #obstacle()} is asked of every solver whenever they are listed.
+     *
+     * @return like {@link #obstacle()}
+     */
+    default Optional<String> prepare() {
+        return obstacle();
+    }
+
+    /**
      * Looks for a local minimum near the start. Failing to converge is an outcome, not an exception.
      *
      * @param start need not satisfy any constraint

@@ -89,7 +89,7 @@ public final class DefaultPlanner implements Planner {
     private NlpSolver solver(String id) throws RefusedException {
         for (NlpSolver solver : solvers) {
             if (solver.id().equals(id)) {
-                Optional<String> obstacle = solver.obstacle();
+                Optional<String> obstacle = solver.prepare();
                 if (obstacle.isPresent()) {
                     throw new RefusedException("The solver \"" + id + "\" cannot run. " + obstacle.get());
                 }
