@@ -154,7 +154,7 @@ class SolveTest extends WorkbenchCase {
         assertTrue(next.days() > first.days(), "less thrust cannot be faster");
         assertArrayEquals(before, Files.readAllBytes(summary("a.run")), "live results are not saved");
         List<String> rows = User.rows(User.find(Tree.class, "figures"));
-        String difference = String.format(Locale.ROOT, "|+%.3f days", next.days() - first.days());
+        String difference = String.format(Locale.ROOT, "|+%.3f", next.days() - first.days());
         assertTrue(rows.stream().anyMatch(row -> row.endsWith(difference)), rows::toString);
     }
 

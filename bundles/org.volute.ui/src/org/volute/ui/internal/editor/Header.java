@@ -112,13 +112,7 @@ final class Header {
         } else if (isSolving()) {
             status.set(Icon.SOLVE.image(), session.running().map(Trace::stage).orElse("Waiting") + "...");
         } else if (run.isPresent() && !session.isStale()) {
-            Run shown = run.get();
-            status.set(
-                    shown.icon(),
-                    shown.verdict() + ": "
-                            + Run.headline(shown.result())
-                                    .filter(any -> shown.arrives())
-                                    .orElse(shown.result().message()));
+            status.set(run.get().icon(), run.get().headline());
         } else if (fault().isPresent()) {
             status.set(warning, fault().orElseThrow().message());
         } else if (run.isPresent()) {

@@ -46,7 +46,7 @@ final class TransferPage extends ScenarioPage {
         Composite frame = section(body, "Sketch");
         ScenePicture sketch = new ScenePicture(
                 frame,
-                new WritableValue<>(new Camera(Math.toRadians(-60), Math.toRadians(25), 1.15, 0, 0), Camera.class),
+                new WritableValue<>(new Camera(Math.toRadians(-60), Math.toRadians(25), 1.3, 0, 0), Camera.class),
                 true);
         toolkit().adapt(sketch);
 

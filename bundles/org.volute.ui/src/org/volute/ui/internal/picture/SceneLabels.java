@@ -106,7 +106,7 @@ final class SceneLabels {
             }
         }
         Point craft = place(curve, here);
-        gc.setBackground(Picture.colour(curve.ink(here).colour(sheet.palette())));
+        gc.setBackground(Picture.colour(sheet.palette().background()));
         gc.fillOval(craft.x - DOT, craft.y - DOT, 2 * DOT, 2 * DOT);
         gc.setLineWidth(2);
         gc.drawOval(craft.x - DOT, craft.y - DOT, 2 * DOT, 2 * DOT);

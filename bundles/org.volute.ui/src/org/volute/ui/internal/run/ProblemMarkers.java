@@ -3,8 +3,11 @@ package org.volute.ui.internal.run;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
@@ -81,7 +84,15 @@ public final class ProblemMarkers {
     }
 
     private static void replace(IFile file, List<Map<String, Object>> markers) throws CoreException {
-        if (file.exists()) {
+        if (!file.exists()) {
+            return;
+        }
+        Set<Map<String, Object>> present = new HashSet<>();
+        for (IMarker marker : file.findMarkers(Ids.MARKER, false, IResource.DEPTH_ZERO)) {
+            present.add(new HashMap<>(marker.getAttributes()));
+        }
+        // Markers that are still right stay, so that the Problems view keeps its selection.
+        if (!present.equals(Set.copyOf(markers))) {
             file.deleteMarkers(Ids.MARKER, false, IResource.DEPTH_ZERO);
             for (Map<String, Object> attributes : markers) {
                 file.createMarker(Ids.MARKER, attributes);

@@ -150,7 +150,7 @@ public final class Run {
     }
 
     /** {@return whether the trajectory reaches the target, as an optimum or as a guess} */
-    public boolean arrives() {
+    private boolean arrives() {
         return result().status() == Status.OPTIMAL || result().status() == Status.GUESS;
     }
 
@@ -166,9 +166,13 @@ public final class Run {
         return result().status() == Status.OPTIMAL ? label() : label() + "\n" + verdict();
     }
 
-    /** {@return the time and the propellant of a result in a few words; empty if it has no trajectory} */
-    public static Optional<String> headline(TransferResult result) {
-        return result.figures()
-                .map(figures -> Digits.fixed(figures.days(), 2, "days") + ", " + Digits.fixed(figures.fuel(), 2, "kg"));
+    /** {@return the status, then the time and the propellant, or else why there is no transfer} */
+    public String headline() {
+        return verdict() + ": "
+                + result().figures()
+                        .filter(any -> arrives())
+                        .map(figures -> Digits.significant(figures.days(), 5, "days") + ", "
+                                + Digits.significant(figures.fuel(), 5, "kg"))
+                        .orElse(result().message());
     }
 }

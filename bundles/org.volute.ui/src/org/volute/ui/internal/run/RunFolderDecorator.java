@@ -21,6 +21,7 @@ import org.volute.core.TransferProblem;
 import org.volute.exchange.RunFolder;
 import org.volute.exchange.SavedRun;
 import org.volute.model.ScenarioException;
+import org.volute.ui.internal.Digits;
 import org.volute.ui.internal.Ids;
 import org.volute.ui.internal.VoluteJob;
 
@@ -54,7 +55,12 @@ public final class RunFolderDecorator extends BaseLabelProvider implements ILigh
             return "out of date";
         }
         return switch (run.result().status()) {
-            case OPTIMAL, GUESS -> Run.headline(run.result()).orElse("");
+            case OPTIMAL, GUESS ->
+                run.result()
+                        .figures()
+                        .map(figures ->
+                                Digits.fixed(figures.days(), 1, "d") + ", " + Digits.fixed(figures.fuel(), 1, "kg"))
+                        .orElse("");
             case INFEASIBLE, FAILED, CANCELLED -> run.result().status().label();
         };
     }

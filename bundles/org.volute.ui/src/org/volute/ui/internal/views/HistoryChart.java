@@ -69,13 +69,14 @@ final class HistoryChart extends ChartPicture {
         }
     }
 
-    /** Moves the name of the quantity from the side, where a low view would cut it off, to the top. */
+    /** Moves the name of the quantity from the side, where a low view would cut it off, to the top, and keeps the time's short. */
     private static JFreeChart titled(JFreeChart chart) {
         ValueAxis axis = chart.getXYPlot().getRangeAxis();
         TextTitle title = new TextTitle(axis.getLabel(), axis.getLabelFont());
         title.setPaint(axis.getLabelPaint());
         chart.setTitle(title);
         axis.setLabel(null);
+        chart.getXYPlot().getDomainAxis().setLabel("Days");
         return chart;
     }
 

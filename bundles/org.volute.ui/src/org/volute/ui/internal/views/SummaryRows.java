@@ -51,7 +51,7 @@ final class SummaryRows {
             rows.add(figure("Delta-v", figures -> figures.deltaV() / 1000, 4, "km/s"));
             rows.add(figure("Revolutions", Figures::revolutions, 2, ""));
             rows.add(figure("Lowest altitude", figures -> figures.lowestAltitude() / 1000, 1, "km"));
-            rows.add(text("Arrival (UTC)", each -> each.days() > 0 ? each.date(each.days()) : ""));
+            rows.add(text("Arrival (UTC)", each -> arrival(each)));
         }
         run.result()
                 .verification()
@@ -75,6 +75,12 @@ final class SummaryRows {
         return rows;
     }
 
+    /** Side by side there is room for the day only. */
+    private String arrival(Run each) {
+        String date = each.days() > 0 ? each.date(each.days()) : "";
+        return kept.isPresent() ? date.replaceFirst(" .*", "") : date;
+    }
+
     private Row text(String name, Function<Run, String> value) {
         return Row.of(name, value.apply(run), kept.map(value).orElse(""));
     }
@@ -88,7 +94,7 @@ final class SummaryRows {
                         name,
                         text,
                         Digits.fixed(other, decimals, unit),
-                        (value >= other ? "+" : "") + Digits.fixed(value - other, decimals, unit)))
+                        (value >= other ? "+" : "") + Digits.fixed(value - other, decimals, "")))
                 .orElse(Row.of(name, text));
     }
 

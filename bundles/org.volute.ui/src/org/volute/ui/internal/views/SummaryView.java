@@ -40,7 +40,7 @@ import org.volute.ui.internal.views.SummaryRows.Row;
 /** The verdict, the key figures and the misses of the verifying flight. */
 public final class SummaryView extends ResultView {
     private static final int COLUMNS = 4;
-    private static final int PADDING = 12;
+    private static final int PADDING = 6;
 
     /** Called by the workbench. */
     public SummaryView() {
