@@ -1,15 +1,22 @@
 package org.volute.ui.internal;
 
 import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.eclipse.help.HelpSystem;
 import org.eclipse.jface.dialogs.PopupDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 
 /** The topics of help/contexts.xml, and how F1 finds them. */
@@ -45,11 +52,36 @@ public enum Help {
         } else {
             control.addListener(SWT.Help, event -> popUp(control));
         }
+        if (Util.isGtk()) {
+            // GTK itself asks for help only on Shift+F1.
+            Listener plainKey = event -> {
+                if (event.keyCode == SWT.F1
+                        && event.stateMask == 0
+                        && event.widget instanceof Control focus
+                        && Stream.iterate(focus, Objects::nonNull, Control::getParent)
+                                .takeWhile(each -> !(each instanceof Shell))
+                                .anyMatch(control::equals)) {
+                    control.notifyListeners(SWT.Help, new Event());
+                }
+            };
+            Display display = control.getDisplay();
+            display.addFilter(SWT.KeyDown, plainKey);
+            control.addDisposeListener(event -> display.removeFilter(SWT.KeyDown, plainKey));
+        }
     }
 
     private void popUp(Control control) {
         String text = HelpSystem.getContext(id()).getText();
-        new PopupDialog(control.getShell(), SWT.ON_TOP, true, false, false, false, false, "Volute Help", "Esc closes") {
+        new PopupDialog(
+                control.getShell(),
+                PopupDialog.INFOPOPUPRESIZE_SHELLSTYLE | SWT.ON_TOP,
+                true,
+                false,
+                false,
+                false,
+                false,
+                "Volute Help",
+                "Esc closes") {
             @Override
             protected Control createDialogArea(Composite parent) {
                 Composite area = (Composite) super.createDialogArea(parent);

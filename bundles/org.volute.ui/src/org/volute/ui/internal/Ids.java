@@ -5,6 +5,9 @@ public final class Ids {
     /** The bundle. */
     public static final String PLUGIN = "org.volute.ui";
 
+    /** Our own product. */
+    public static final String PRODUCT = PLUGIN + ".product";
+
     /** The scenario editor. */
     public static final String EDITOR = PLUGIN + ".editor";
 

@@ -8,8 +8,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
@@ -18,15 +20,19 @@ import org.eclipse.help.HelpSystem;
 import org.eclipse.jface.fieldassist.ControlDecoration;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.forms.editor.FormEditor;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.views.properties.IPropertySource;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.volute.ui.internal.Help;
+import org.volute.ui.internal.Ids;
 
 class EditorTest extends WorkbenchCase {
     private static final String UNDO = IWorkbenchCommandConstants.EDIT_UNDO;
@@ -80,6 +86,22 @@ class EditorTest extends WorkbenchCase {
                     variant.getKey().replace("thrustN=\"60\"", "thrustN=\"45\""),
                     new String(Files.readAllBytes(path(file)), variant.getValue()));
         }
+    }
+
+    @Test
+    void aSaveThatCannotWriteItsSpareCopyLeavesTheFileAlone() throws Exception {
+        IFile file = file("a.volute", SCENARIO);
+        FormEditor editor = open(file);
+        User.type(THRUST, "45");
+        Path spare = Files.createDirectory(path(project).resolve("a.volute.saving"));
+        User.answer("Save Problems", "OK");
+        User.page().saveEditor(editor, false);
+        assertEquals(SCENARIO, Files.readString(path(file)));
+        assertTrue(editor.isDirty());
+
+        Files.delete(spare);
+        User.page().saveEditor(editor, false);
+        assertFalse(editor.isDirty() || Files.exists(spare));
     }
 
     @Test
@@ -216,6 +238,38 @@ class EditorTest extends WorkbenchCase {
     }
 
     @Test
+    void comingBackToAChangedFileAsksOnlyIfWorkWouldBeLost() throws Exception {
+        IFile file = file("a.volute", SCENARIO);
+        FormEditor editor = open(file);
+        changeBehindTheWorkspace(editor, file, "30");
+        User.until("the new thrust", () -> User.field(THRUST).getText().equals("30"));
+
+        User.type(THRUST, "25");
+        AtomicBoolean asked = User.answer("File Changed", "Load from Disk");
+        changeBehindTheWorkspace(editor, file, "20");
+        User.until("the file's thrust", () -> User.field(THRUST).getText().equals("20"));
+        assertTrue(asked.get());
+        User.command(UNDO);
+        assertEquals("25", User.field(THRUST).getText());
+    }
+
+    private static void changeBehindTheWorkspace(FormEditor editor, IFile file, String thrust) throws Exception {
+        User.select(file);
+        Files.writeString(path(file), SCENARIO.replace("\"60\"", '"' + thrust + '"'));
+        path(file).toFile().setLastModified(file.getLocalTimeStamp() + 5000);
+        User.page().activate(editor);
+    }
+
+    @Test
+    void aFileOutsideTheWorkspaceIsEditedAndSaved(@TempDir Path folder) throws Exception {
+        Path file = Files.writeString(folder.resolve("a.volute"), SCENARIO);
+        IEditorPart editor = IDE.openEditor(User.page(), file.toUri(), Ids.EDITOR, true);
+        User.type(THRUST, "45");
+        User.page().saveEditor(editor, false);
+        assertEquals(SCENARIO.replace("\"60\"", "\"45\""), Files.readString(file));
+    }
+
+    @Test
     void unsavedWorkOutlivesTheDeletionOfItsFile() throws Exception {
         IFile file = file("a.volute", SCENARIO);
         FormEditor editor = open(file);
@@ -246,7 +300,16 @@ class EditorTest extends WorkbenchCase {
     }
 
     @Test
-    void everyHelpTopicHasText() {
+    void f1OpensHelpAndEveryTopicHasText() throws Exception {
+        open(file("a.volute", SCENARIO));
+        Event key = new Event();
+        key.keyCode = SWT.F1;
+        User.field(THRUST).notifyListeners(SWT.KeyDown, key);
+        Shell help = Arrays.stream(User.shell().getShells())
+                .filter(shell -> User.labels(shell).contains("Live Solving"))
+                .findFirst()
+                .orElseThrow();
+        help.close();
         for (Help topic : Help.values()) {
             assertFalse(HelpSystem.getContext(topic.id()).getText().isBlank(), topic.id());
         }

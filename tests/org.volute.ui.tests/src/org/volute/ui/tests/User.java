@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,6 +24,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
@@ -174,6 +176,28 @@ final class User {
         Shell shell = dialog.getShell();
         shell.getDefaultButton().notifyListeners(SWT.Selection, new Event());
         assertTrue(shell.isDisposed(), () -> "The wizard stayed open: " + dialog.getErrorMessage());
+    }
+
+    /** Presses a button of the dialog with this title as soon as it opens, since the code that opens it blocks. */
+    static AtomicBoolean answer(String title, String label) {
+        AtomicBoolean answered = new AtomicBoolean();
+        Display display = Display.getCurrent();
+        display.addFilter(SWT.Show, new Listener() {
+            @Override
+            public void handleEvent(Event event) {
+                if (event.widget instanceof Shell dialog && dialog.getText().equals(title)) {
+                    display.removeFilter(SWT.Show, this);
+                    answered.set(true);
+                    display.asyncExec(() -> inside(dialog)
+                            .filter(each -> each instanceof Button button
+                                    && button.getText().replace("&", "").equals(label))
+                            .findFirst()
+                            .orElseThrow()
+                            .notifyListeners(SWT.Selection, new Event()));
+                }
+            }
+        });
+        return answered;
     }
 
     /** Every cell of a tree, row by row. */

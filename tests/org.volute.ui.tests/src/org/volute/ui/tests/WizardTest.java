@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.preference.PreferenceDialog;
 import org.eclipse.jface.preference.PreferencePage;
@@ -67,6 +68,16 @@ class WizardTest extends WorkbenchCase {
         assertEquals("plane 4.volute", User.page().getActiveEditor().getTitle());
         assertEquals("53", User.field("target.keplerian.iDeg").getText());
         assertEquals(0, markers(project.getFile("plane 4.volute")).length);
+    }
+
+    @Test
+    void thePerspectiveIsOfferedAndNotForced() throws Exception {
+        String resource = "org.eclipse.ui.resourcePerspective";
+        workbench.showPerspective(resource, User.page().getWorkbenchWindow());
+        AtomicBoolean asked = User.answer("Open Associated Perspective?", "No");
+        User.finish(User.wizard(workbench.getNewWizardRegistry(), Ids.NEW_WIZARD, project));
+        assertTrue(asked.get());
+        assertEquals(resource, User.page().getPerspective().getId());
     }
 
     @Test

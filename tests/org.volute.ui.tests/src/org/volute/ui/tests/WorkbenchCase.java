@@ -63,7 +63,7 @@ abstract class WorkbenchCase {
     @BeforeEach
     void createProject(TestInfo test) throws Exception {
         PlatformUI.getWorkbench().showPerspective(Ids.PERSPECTIVE, User.page().getWorkbenchWindow());
-        User.shell().setBounds(0, 0, 1270, 1000);
+        User.shell().setBounds(0, 0, 1600, 1000);
         User.shell().forceActive();
         project = ResourcesPlugin.getWorkspace()
                 .getRoot()

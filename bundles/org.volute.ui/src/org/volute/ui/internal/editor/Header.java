@@ -16,6 +16,7 @@ import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.forms.widgets.Form;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.volute.model.Finding;
+import org.volute.model.ScenarioDocument;
 import org.volute.ui.internal.Actions;
 import org.volute.ui.internal.Icon;
 import org.volute.ui.internal.Preferences;
@@ -65,8 +66,9 @@ final class Header {
         toolbar.createControl(strip);
 
         ISideEffect effect = ISideEffect.create(() -> {
+            ScenarioDocument document = editor.draft().document();
             form.setText(LegacyActionTools.escapeMnemonics(
-                    editor.draft().document().scenario().getName()));
+                    document.isReadable() ? document.scenario().getName() : editor.getPartName()));
             boolean sound = fault().filter(Finding::isError).isEmpty();
             solve.setEnabled(sound);
             guess.setEnabled(sound);

@@ -3,10 +3,12 @@ package org.volute.ui.internal.editor;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.core.databinding.observable.sideeffect.ISideEffect;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.text.Document;
@@ -200,7 +202,7 @@ public final class ScenarioEditor extends SharedHeaderFormEditor implements IGot
     @Override
     public void doSave(IProgressMonitor monitor) {
         draft.endGesture();
-        source.doSave(monitor);
+        source.doSave(Objects.requireNonNullElseGet(monitor, NullProgressMonitor::new));
     }
 
     @Override

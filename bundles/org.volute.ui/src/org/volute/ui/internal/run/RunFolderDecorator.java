@@ -5,13 +5,16 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.eclipse.core.databinding.observable.sideeffect.ISideEffect;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.viewers.BaseLabelProvider;
 import org.eclipse.jface.viewers.IDecoration;
 import org.eclipse.jface.viewers.ILightweightLabelDecorator;
@@ -25,14 +28,31 @@ import org.volute.ui.internal.Digits;
 import org.volute.ui.internal.Ids;
 import org.volute.ui.internal.VoluteJob;
 
-/** Adds a run folder's outcome to its label, and says when the saved scenario has changed since. */
+/** Adds a run folder's outcome to its label, and says when its scenario has changed since. */
 public final class RunFolderDecorator extends BaseLabelProvider implements ILightweightLabelDecorator {
     private final Environment environment = Environment.builtIn();
     private final IResourceChangeListener listener = this::resourcesChanged;
+    private volatile ScenarioFiles scenarios = new ScenarioFiles();
+    private @Nullable ISideEffect following;
 
     /** Called by the workbench, once it has a run folder to label. */
     public RunFolderDecorator() {
         ResourcesPlugin.getWorkspace().addResourceChangeListener(listener, IResourceChangeEvent.POST_CHANGE);
+        VoluteJob.onDisplay(this::followSession);
+    }
+
+    /** From here on, an editor's unsaved text counts, as it does in the views. */
+    private void followSession() {
+        Session session = Session.get();
+        scenarios = session.scenarios();
+        following = ISideEffect.create(() -> {
+            session.isStale();
+            IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
+            session.current()
+                    .flatMap(Run::folder)
+                    .ifPresent(folder -> fireLabelProviderChanged(
+                            new LabelProviderChangedEvent(this, root.findContainersForLocationURI(folder.toUri()))));
+        });
     }
 
     @Override
@@ -50,7 +70,7 @@ public final class RunFolderDecorator extends BaseLabelProvider implements ILigh
         SavedRun run = RunFolder.readSummary(folder);
         TransferProblem solved = ScenarioFiles.problemOf(run, environment);
         if (Places.scenarioOf(folder, run)
-                .filter(file -> new ScenarioFiles().differs(file, solved))
+                .filter(file -> scenarios.differs(file, solved))
                 .isPresent()) {
             return "out of date";
         }
@@ -88,6 +108,9 @@ public final class RunFolderDecorator extends BaseLabelProvider implements ILigh
     @Override
     public void dispose() {
         ResourcesPlugin.getWorkspace().removeResourceChangeListener(listener);
+        if (following != null) {
+            following.dispose();
+        }
         super.dispose();
     }
 }

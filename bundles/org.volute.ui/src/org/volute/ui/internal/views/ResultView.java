@@ -5,16 +5,23 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.core.databinding.observable.sideeffect.ISideEffect;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.ui.IWorkbenchWizard;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ViewPart;
+import org.eclipse.ui.statushandlers.StatusManager;
+import org.eclipse.ui.wizards.IWizardDescriptor;
 import org.volute.ui.internal.Actions;
 import org.volute.ui.internal.Help;
 import org.volute.ui.internal.Icon;
@@ -25,7 +32,8 @@ import org.volute.ui.internal.run.Session;
 
 /** A view that follows the session, and says what to do while there is nothing to show. */
 abstract class ResultView extends ViewPart {
-    private static final String NOTHING = "Solve a scenario, or open a result from the Project Explorer.";
+    private static final String NOTHING =
+            "Solve a scenario, open a result from the Project Explorer, or start a <a>new transfer scenario</a>.";
 
     private final Help help;
     private final StackLayout stack = new StackLayout();
@@ -80,7 +88,8 @@ abstract class ResultView extends ViewPart {
         pages.setLayout(stack);
         Composite empty = new Composite(pages, SWT.NONE);
         GridLayoutFactory.swtDefaults().margins(12, 10).applyTo(empty);
-        Label hint = new Label(empty, SWT.WRAP);
+        Link hint = new Link(empty, SWT.NONE);
+        hint.addListener(SWT.Selection, event -> newScenario());
         hint.setText(NOTHING);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(hint);
         Composite content = new Composite(pages, SWT.NONE);
@@ -93,6 +102,18 @@ abstract class ResultView extends ViewPart {
         fill(content, getViewSite().getActionBars().getToolBarManager());
         help.attach(pages);
         pages.addDisposeListener(event -> effects.forEach(ISideEffect::dispose));
+    }
+
+    private void newScenario() {
+        IWizardDescriptor wizard =
+                PlatformUI.getWorkbench().getNewWizardRegistry().findWizard(Ids.NEW_WIZARD);
+        try {
+            IWorkbenchWizard pages = wizard.createWizard();
+            pages.init(PlatformUI.getWorkbench(), StructuredSelection.EMPTY);
+            new WizardDialog(getSite().getShell(), pages).open();
+        } catch (CoreException e) {
+            StatusManager.getManager().handle(e, Ids.PLUGIN);
+        }
     }
 
     @Override
