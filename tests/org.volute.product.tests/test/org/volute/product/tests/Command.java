@@ -48,10 +48,20 @@ final class Command {
 
     /** Sends the signal to stop, once standard error shows the text. The JVM treats it as it does Ctrl-C. */
     void stopAfter(String text) throws IOException, InterruptedException {
+        await(text);
+        process.destroy();
+    }
+
+    /** Kills the process with no chance to tidy up, once standard error shows the text. */
+    void killAfter(String text) throws IOException, InterruptedException {
+        await(text);
+        process.destroyForcibly().waitFor();
+    }
+
+    private void await(String text) throws IOException, InterruptedException {
         while (!err().contains(text)) {
             assertFalse(process.waitFor(20, TimeUnit.MILLISECONDS), "Ended without '" + text + "': " + err());
         }
-        process.destroy();
     }
 
     String out() throws IOException {
