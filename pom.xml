@@ -153,7 +153,7 @@
               <execution>
                 <!-- Tests run on a flat class path, and may use internal classes. -->
                 <id>default-testCompile</id>
-                <configuration><compilerArgs><arg>-nowarn</arg></compilerArgs></configuration>
+                <configuration><compilerArgs><arg>-nowarn</arg><arg>-err:-forbidden</arg></compilerArgs></configuration>
               </execution>
             </executions>
           </plugin>

@@ -10,18 +10,8 @@
   <!-- A plain Eclipse 4.38, into which the tests install the update site. -->
   <artifactId>org.volute.host.current</artifactId>
   <packaging>eclipse-repository</packaging>
-  <dependencies>
-    <!-- A host holds none of our bundles, so it gets Eclipse's last SVG fragment that runs on Java 17. -->
-    <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.swt.svg</artifactId><version>3.130.100</version>
-      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
-  </dependencies>
   <build>
     <plugins>
-      <plugin>
-        <groupId>org.eclipse.tycho</groupId>
-        <artifactId>target-platform-configuration</artifactId>
-        <configuration><pomDependencies>consider</pomDependencies></configuration>
-      </plugin>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-repository-plugin</artifactId>

@@ -24,8 +24,12 @@
             <extraRequirements>
               <requirement><type>eclipse-feature</type><id>org.volute.platform.feature</id><versionRange>0.0.0</versionRange></requirement>
               <requirement><type>eclipse-feature</type><id>org.volute.feature</id><versionRange>0.0.0</versionRange></requirement>
+              <requirement><type>eclipse-plugin</type><id>org.volute.swt.svg</id><versionRange>0.0.0</versionRange></requirement>
             </extraRequirements>
           </dependency-resolution>
+          <filters>
+            <filter><type>eclipse-plugin</type><id>org.eclipse.swt.svg</id><removeAll/></filter>
+          </filters>
         </configuration>
       </plugin>
       <plugin>
