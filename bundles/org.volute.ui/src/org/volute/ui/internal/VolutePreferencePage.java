@@ -43,7 +43,7 @@ public final class VolutePreferencePage extends FieldEditorPreferencePage implem
     @Override
     protected Label createDescriptionLabel(Composite parent) {
         Label label = super.createDescriptionLabel(parent);
-        GridDataFactory.fillDefaults().hint(420, SWT.DEFAULT).grab(true, false).applyTo(label);
+        GridDataFactory.fillDefaults().hint(540, SWT.DEFAULT).grab(true, false).applyTo(label);
         return label;
     }
 }

@@ -142,20 +142,24 @@ class SolveTest extends WorkbenchCase {
 
     @Test
     void liveSolvingFollowsTheThrustFromTheLastOptimumAndCanBeCompared() throws Exception {
-        open(file("a.volute", SCENARIO));
+        // Some 70 revolutions: the planner starts a short transfer afresh anyway.
+        open(file("a.volute", SCENARIO.replace("\"60\"", "\"1\"")));
         Run first = solve();
         byte[] before = Files.readAllBytes(summary("a.run"));
         User.press("Keep This Result");
         User.press("Live Solving");
-        User.type(THRUST, "58");
+        User.type(THRUST, "0.99");
         Run next = shown();
-        assertEquals(58, next.problem().spacecraft().thrust());
+        assertEquals(0.99, next.problem().spacecraft().thrust());
         assertEquals(Status.OPTIMAL, next.result().status());
         assertTrue(next.days() > first.days(), "less thrust cannot be faster");
         assertArrayEquals(before, Files.readAllBytes(summary("a.run")), "live results are not saved");
         List<String> rows = User.rows(User.find(Tree.class, "figures"));
         String difference = String.format(Locale.ROOT, "|+%.3f", next.days() - first.days());
         assertTrue(rows.stream().anyMatch(row -> row.endsWith(difference)), rows::toString);
+
+        int fresh = solve().result().effort().iterations();
+        assertTrue(next.result().effort().iterations() < fresh, "a warm start takes fewer iterations than a fresh one");
     }
 
     @Test

@@ -37,7 +37,7 @@ final class FieldRow {
     static final int COLUMNS = 4;
 
     private static final int LABEL_CHARACTERS = 22;
-    private static final int FIELD_CHARACTERS = 9;
+    private static final int FIELD_CHARACTERS = 7;
     private static final int UNIT_CHARACTERS = 7;
 
     private final ScenarioPage page;
@@ -86,12 +86,14 @@ final class FieldRow {
         combo.addListener(SWT.MouseWheel, event -> event.doit = combo.isFocusControl());
     }
 
-    /** Labels are equally wide, so that the fields of all sections line up. */
+    /** Labels are equally wide, so that the fields line up. The name and the epoch need the room instead. */
     private void createLabel() {
         Label label = page.toolkit().createLabel(grid, field.label());
         int width = Math.max(
                 label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x, LABEL_CHARACTERS * ScenarioPage.characterWidth(label));
-        GridDataFactory.swtDefaults().hint(width, SWT.DEFAULT).applyTo(label);
+        if (!slot.parent().equals(Slot.ROOT)) {
+            GridDataFactory.swtDefaults().hint(width, SWT.DEFAULT).applyTo(label);
+        }
     }
 
     private void createCheck() {

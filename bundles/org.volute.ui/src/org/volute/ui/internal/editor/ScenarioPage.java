@@ -28,7 +28,7 @@ import org.volute.ui.internal.Ids;
 /** A form page of the editor: sections in two columns, or in one when the editor is narrow. */
 abstract class ScenarioPage extends FormPage {
     /** The width, in characters, below which two columns do not fit. */
-    private static final int TWO_COLUMNS = 96;
+    private static final int TWO_COLUMNS = 104;
 
     /** The scenario. */
     protected final Draft draft;

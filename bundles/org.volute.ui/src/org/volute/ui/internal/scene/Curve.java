@@ -65,8 +65,13 @@ public final class Curve {
 
     /** {@return the greatest distance from the centre (m)} */
     double reach() {
+        return reach(0, size() - 1);
+    }
+
+    /** {@return the greatest distance from the centre (m) from one point to another} */
+    double reach(int first, int last) {
         double most = 0;
-        for (int point = 0; point < size(); point++) {
+        for (int point = first; point <= last; point++) {
             most = Math.max(most, x(point) * x(point) + y(point) * y(point) + z(point) * z(point));
         }
         return Math.sqrt(most);

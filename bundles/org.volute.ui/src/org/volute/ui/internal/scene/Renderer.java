@@ -1,6 +1,7 @@
 package org.volute.ui.internal.scene;
 
 import java.util.Arrays;
+import java.util.List;
 import org.volute.core.Orbit;
 import org.volute.report.Palette;
 
@@ -28,7 +29,10 @@ public final class Renderer {
     /** Revolutions that are closer than this (pixels) are drawn fainter, so that the spiral does not become a disc. */
     private static final double CROWDED = 2.5;
 
-    private static final double FAINTEST = 0.14;
+    private static final double FAINTEST = 0.2;
+
+    /** Up to this many revolutions are drawn as boldly as the two orbits. */
+    private static final int FEW = 12;
 
     /** The share of its opacity that a line loses between the nearest and the farthest place. */
     private static final double HAZE = 0.4;
@@ -52,8 +56,9 @@ public final class Renderer {
         Globe.draw(renderer.raster, renderer.view, scene.bodyRadius());
         renderer.drawGrid();
         renderer.drawSpiral(detail);
-        renderer.drawBold(scene.initial());
-        renderer.drawBold(scene.target());
+        for (Curve orbit : List.of(scene.initial(), scene.target())) {
+            renderer.drawBold(orbit, 0, orbit.size() - 1);
+        }
         return renderer.raster;
     }
 
@@ -80,18 +85,26 @@ public final class Renderer {
     private void drawSpiral(Detail detail) {
         Spiral spiral = scene.spiral();
         int drawn = detail.revolutionsOf(spiral);
-        double gap = scene.reach() * view.scale() / drawn;
-        double opacity = Math.max(FAINTEST, Math.min(1, gap / CROWDED));
+        int previous = 0;
         for (int i = 0; i < drawn; i++) {
             int revolution = drawn == 1 ? 0 : (int) ((long) i * (spiral.revolutions() - 1) / (drawn - 1));
-            draw(spiral.curve(), spiral.startOf(revolution), spiral.startOf(revolution + 1), opacity, 0, 0);
+            double growth = Math.abs(spiral.reachOf(revolution) - spiral.reachOf(previous));
+            double gap = Math.max(growth, scene.reach() / drawn) * view.scale();
+            int first = spiral.startOf(revolution);
+            int last = spiral.startOf(revolution + 1);
+            if (drawn <= FEW) {
+                drawBold(spiral.curve(), first, last);
+            } else {
+                draw(spiral.curve(), first, last, Math.max(FAINTEST, Math.min(1, gap / CROWDED)), 0, 0);
+            }
+            previous = revolution;
         }
     }
 
-    private void drawBold(Curve curve) {
-        draw(curve, 0, curve.size() - 1, 1, -0.35, -0.35);
-        draw(curve, 0, curve.size() - 1, 1, 0.35, -0.35);
-        draw(curve, 0, curve.size() - 1, 1, 0, 0.35);
+    private void drawBold(Curve curve, int first, int last) {
+        draw(curve, first, last, 1, -0.35, -0.35);
+        draw(curve, first, last, 1, 0.35, -0.35);
+        draw(curve, first, last, 1, 0, 0.35);
     }
 
     /** Draws the steps between two points, shifted by a part of a pixel. */

@@ -21,6 +21,7 @@ public final class Spiral {
     private final Curve curve;
     private final double[] times;
     private final int[] revolutionStarts;
+    private final double[] reaches;
     private final Set<Ink> inks = EnumSet.noneOf(Ink.class);
 
     /** Resamples a trajectory, which may be empty. */
@@ -61,6 +62,9 @@ public final class Spiral {
         curve = points.build();
         times = pointTimes.build().toArray();
         revolutionStarts = starts.add(Math.max(0, curve.size() - 1)).build().toArray();
+        reaches = IntStream.range(0, revolutions)
+                .mapToDouble(turn -> curve.reach(startOf(turn), startOf(turn + 1)))
+                .toArray();
     }
 
     private static Ink phase(Trajectory trajectory, int row) {
@@ -93,6 +97,11 @@ public final class Spiral {
     /** {@return the first point of a revolution, counted from 0; for one past the last, the last point} */
     public int startOf(int revolution) {
         return revolutionStarts[revolution];
+    }
+
+    /** {@return the greatest distance from the centre (m) in a revolution} */
+    double reachOf(int revolution) {
+        return reaches[revolution];
     }
 
     /** {@return whether any step has the ink} */

@@ -76,7 +76,8 @@ final class HistoryChart extends ChartPicture {
         title.setPaint(axis.getLabelPaint());
         chart.setTitle(title);
         axis.setLabel(null);
-        chart.getXYPlot().getDomainAxis().setLabel("Days");
+        ValueAxis time = chart.getXYPlot().getDomainAxis();
+        time.setLabel(time.getLabel().replace("showing the ", "").replace("of each", "per"));
         return chart;
     }
 
