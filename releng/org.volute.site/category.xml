@@ -3,6 +3,7 @@
   <category-def name="volute" label="Volute"><description>Optimal low-thrust orbit transfers.</description></category-def>
   <feature id="org.volute.feature"><category name="volute"/></feature>
   <feature id="org.volute.ui.feature"><category name="volute"/></feature>
+  <feature id="org.volute.ipopt.feature"><category name="volute"/></feature>
   <!-- What a plain Eclipse lacks. p2 installs each one only where the host has no version that fits. -->
   <bundle id="com.google.gson"/>
   <bundle id="com.sun.jna"/>
