@@ -13,6 +13,7 @@
   <plugin id="org.volute.orekit.shim" version="0.0.0"/>
   <plugin id="org.volute.planner" version="0.0.0"/>
   <plugin id="org.volute.report" version="0.0.0"/>
+  <plugin id="org.volute.solver.contract" version="0.0.0"/>
   <plugin id="org.volute.solver.riccati" version="0.0.0"/>
   <plugin id="org.volute.sweep" version="0.0.0"/>
   <plugin id="org.volute.verification" version="0.0.0"/>

@@ -22,6 +22,7 @@ final class Commands {
         commands.put("point", () -> new PointCommand(session));
         commands.put("sweep-task", () -> new SweepTaskCommand(session));
         commands.put("benchmark", () -> new BenchmarkCommand(session));
+        commands.put("contract", () -> new ContractCommand(session));
         commands.put("workbench", () -> new WorkbenchCommand(session));
         return commands;
     }
