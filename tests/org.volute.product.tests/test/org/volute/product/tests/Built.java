@@ -19,15 +19,19 @@ final class Built {
 
     private Built() {}
 
-    /** Copies the product of a module, so that it runs outside the checkout and the original stays as built. */
-    static Path copyProduct(String module, Path to) throws IOException {
-        Path from;
+    /** {@return the folder of the product that a module built} */
+    static Path product(String module) throws IOException {
         try (Stream<Path> found = Files.find(
                 ROOT.resolve(module).resolve("target/products"),
                 5,
                 (path, attributes) -> path.endsWith(Path.of("linux", "gtk", architecture())))) {
-            from = found.findFirst().orElseThrow();
+            return found.findFirst().orElseThrow();
         }
+    }
+
+    /** Copies the product of a module, so that it runs outside the checkout and the original stays as built. */
+    static Path copyProduct(String module, Path to) throws IOException {
+        Path from = product(module);
         try (Stream<Path> files = Files.walk(from)) {
             for (Path file : files.toList()) {
                 Files.copy(file, to.resolve(from.relativize(file)), StandardCopyOption.COPY_ATTRIBUTES);
