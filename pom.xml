@@ -11,6 +11,7 @@
     <tycho.version>4.0.13</tycho.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <test.folder>test</test.folder>
     <root>${maven.multiModuleProjectDirectory}</root>
   </properties>
 
@@ -22,7 +23,7 @@
   </modules>
 
   <build>
-    <testSourceDirectory>test</testSourceDirectory>
+    <testSourceDirectory>${test.folder}</testSourceDirectory>
     <testResources>
       <testResource>
         <directory>test</directory>
@@ -187,7 +188,8 @@
     <profile>
       <id>quick</id>
       <activation><property><name>quick</name></property></activation>
-      <properties><maven.test.skip>true</maven.test.skip></properties>
+      <!-- Tycho compiles tests even when told to skip them. -->
+      <properties><maven.test.skip>true</maven.test.skip><test.folder>none</test.folder></properties>
     </profile>
 
     <profile>
