@@ -21,7 +21,11 @@
             <goals><goal>clean</goal></goals>
             <configuration>
               <excludeDefaultDirectories>true</excludeDefaultDirectories>
-              <filesets><fileset><directory>src-gen</directory></fileset></filesets>
+              <filesets>
+                <fileset><directory>src-gen</directory></fileset>
+                <fileset><directory>icons</directory></fileset>
+                <fileset><directory>.</directory><includes><include>plugin.properties</include></includes></fileset>
+              </filesets>
             </configuration>
           </execution>
         </executions>
