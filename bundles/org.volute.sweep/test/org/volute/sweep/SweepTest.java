@@ -226,6 +226,14 @@ class SweepTest {
     }
 
     @Test
+    void aStudyThatNeverSolvedAPointDoesNotBlockItsFolder() throws Exception {
+        Sweep.start(root, Toy.study(FRONT), false).close();
+        assertEquals(
+                2,
+                new Toy().run(root, Toy.study("objective.maxDays=101:102:1"), 1).size());
+    }
+
+    @Test
     void restartingDeletesOurFilesAndNoOthers() throws Exception {
         new Toy().run(root, Toy.study("objective.maxDays=101:102:1"), new SweepOptions(1, true), SweepListener.SILENT);
         Path notes = Files.writeString(root.resolve("points/2/notes.txt"), "mine");

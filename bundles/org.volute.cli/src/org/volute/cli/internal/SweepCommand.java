@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
+import org.eclipse.jdt.annotation.Nullable;
 import org.volute.core.text.Words;
 import org.volute.model.Finding;
 import org.volute.model.ScenarioDocument;
@@ -27,8 +28,10 @@ import org.volute.sweep.figure.Measure;
 import org.volute.sweep.figure.Verdict;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code volute sweep}. */
 @Command(
@@ -94,6 +97,9 @@ final class SweepCommand implements Callable<Integer> {
     @Mixin
     private DataOption data = new DataOption();
 
+    @Spec
+    private @Nullable CommandSpec spec;
+
     SweepCommand(Session session) {
         this.session = session;
     }
@@ -156,6 +162,10 @@ final class SweepCommand implements Callable<Integer> {
         }
         Path command = session.script()
                 .orElseThrow(() -> new BadInputException("--slurm needs the volute command of the packaged product."));
+        CommandSpec parsed = spec;
+        if (parsed != null && parsed.commandLine().getParseResult().hasMatchedOption("--threads")) {
+            rest.add(0, "--cpus-per-task=" + threads.options().threads());
+        }
         return Optional.of(new SlurmOptions(command, tasks.orElse(DEFAULT_TASKS), rest, keep));
     }
 

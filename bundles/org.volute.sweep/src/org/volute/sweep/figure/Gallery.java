@@ -57,11 +57,13 @@ public final class Gallery {
     }
 
     private List<Figure> figures() {
-        List<Measure> measures = study.isTimeFixed() ? List.of(Measure.FUEL) : List.of(Measure.values());
         Optional<Integer> trade = axes.stream()
                 .filter(axis -> TIMES.contains(study.variable(axis))
                         || study.variable(axis).equals(Variation.ALPHA) && !study.isTimeFixed())
                 .findFirst();
+        List<Measure> measures = study.isTimeFixed()
+                ? List.of(Measure.FUEL)
+                : trade.isPresent() ? List.of(Measure.FUEL, Measure.DAYS) : List.of(Measure.DAYS, Measure.FUEL);
         List<Figure> figures = new ArrayList<>();
         if (axes.size() > 1) {
             measures.forEach(measure -> figures.add(map(measure)));

@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.forms.editor.FormEditor;
 import org.junit.jupiter.api.Test;
 import org.volute.report.Palette;
 import org.volute.ui.internal.Ids;
@@ -59,6 +60,26 @@ class Screenshots {
         User.settle();
         User.page().showView(Ids.CONVERGENCE);
         shoot("compare", User.shell());
+    }
+
+    @Test
+    void trade() throws Exception {
+        User.shell().setBounds(0, 0, 1600, 1000);
+        WizardDialog dialog = User.wizard(PlatformUI.getWorkbench().getNewWizardRegistry(), Ids.NEW_WIZARD);
+        Table missions = User.find(Table.class, "Mission");
+        missions.select(5);
+        missions.notifyListeners(SWT.Selection, new Event());
+        User.type("File name", "launch.volute");
+        User.finish(dialog);
+        ((FormEditor) User.page().getActiveEditor()).setActivePage("Study");
+        User.click("study.add");
+        User.type("study.0.step", "30");
+        User.page().saveEditor(User.page().getActiveEditor(), false);
+        User.settle();
+        User.press("Run Study");
+        User.settle();
+        StudyTest.click(StudyTest.marks().get(4));
+        shoot("study", User.shell());
     }
 
     /** The outermost stack of tabs around a control. */

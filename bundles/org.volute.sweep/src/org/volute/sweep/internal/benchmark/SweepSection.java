@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -41,6 +42,21 @@ public final class SweepSection implements Section {
     /** Of more scenarios than this, only one of each kind is timed. */
     private static final int MOST_CASES = 3;
 
+    /** Wall-clock time, and the processor time of all threads (s). */
+    private record Clock(double wall, double processor) {
+        static Clock now() {
+            Optional<Duration> used = ProcessHandle.current().info().totalCpuDuration();
+            return new Clock(
+                    System.nanoTime() / 1e9,
+                    used.map(time -> time.toNanos() / 1e9).orElse(Double.NaN));
+        }
+
+        Clock elapsed() {
+            Clock now = now();
+            return new Clock(now.wall - wall, now.processor - processor);
+        }
+    }
+
     @Override
     public String id() {
         return "sweep";
@@ -60,6 +76,7 @@ public final class SweepSection implements Section {
                 "Fresh s",
                 "Sweep s",
                 "Ratio",
+                "CPU ratio",
                 "Worst excess %",
                 "Heap MB, " + FEW + " points",
                 "Heap MB, " + MANY + " points");
@@ -121,14 +138,14 @@ public final class SweepSection implements Section {
 
         bench.progress().stage(one.name() + ": sweep");
         Study study = study(one, POINTS);
-        long start = System.nanoTime();
+        Clock start = Clock.now();
         List<Point> points = sweep(bench, study, bench.options().threads(), finished -> {});
-        double swept = (System.nanoTime() - start) / 1e9;
+        Clock swept = start.elapsed();
 
         bench.progress().stage(one.name() + ": fresh solves");
         double excess = Double.NEGATIVE_INFINITY;
         int optimal = 0;
-        start = System.nanoTime();
+        start = Clock.now();
         for (Point point : points) {
             Plan plan = bench.solve(study.problem(point.index()), bench.options());
             if (Bench.finished(plan)) {
@@ -140,14 +157,15 @@ public final class SweepSection implements Section {
                 excess = Math.max(excess, cost / fresh - 1);
             }
         }
-        double fresh = (System.nanoTime() - start) / 1e9;
+        Clock fresh = start.elapsed();
         table.row(
                 one.name(),
                 study.ranges().get(0).name(),
                 points.stream().filter(Point::isOptimal).count() + " (fresh " + optimal + ")",
-                Table.number(fresh, 1),
-                Table.number(swept, 1),
-                Table.number(swept / fresh, 2),
+                Table.number(fresh.wall(), 1),
+                Table.number(swept.wall(), 1),
+                Table.number(swept.wall() / fresh.wall(), 2),
+                Table.number(swept.processor() / fresh.processor(), 2),
                 Table.number(100 * excess, 4),
                 Table.number(few / 1e6, 0),
                 Table.number(many / 1e6, 0));

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.volute.core.Figures;
 import org.volute.sweep.Point;
@@ -31,6 +32,15 @@ public final class Journal {
     Journal(Path folder, String fingerprint) {
         this.folder = folder;
         this.fingerprint = fingerprint;
+    }
+
+    /** {@return whether no solve of any study was ever recorded here} */
+    boolean isEmpty() throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.findAny().isEmpty();
+        } catch (NoSuchFileException notBegun) {
+            return true;
+        }
     }
 
     /** {@return a new map of a tile's solves, by their routes} */

@@ -57,12 +57,12 @@ public final class Store implements Closeable {
         Identity identity = Identity.of(study);
         Store store = new Store(folder, study, identity, FolderLock.take(folder, state.resolve("lock")));
         try {
-            if (exists(folder) && !restart) {
-                Optional<String> other = Identity.read(state.resolve(IDENTITY)).difference(identity, true);
-                if (other.isPresent()) {
-                    throw new OtherStudyException(folder + " holds the points of " + other.get() + ".");
-                }
-            } else {
+            Optional<String> other = exists(folder)
+                    ? Identity.read(state.resolve(IDENTITY)).difference(identity, true)
+                    : Optional.empty();
+            if (other.isPresent() && !restart && !store.journal().isEmpty()) {
+                throw new OtherStudyException(folder + " holds the points of " + other.get() + ".");
+            } else if (other.isPresent() || restart || !exists(folder)) {
                 store.clear();
             }
             Files.createDirectories(state.resolve(JOURNAL));

@@ -60,6 +60,7 @@ public final class Results {
     private static Run read(Path folder, Environment environment) throws IOException, ScenarioException {
         SavedRun saved = RunFolder.read(folder);
         String label = String.valueOf(folder.getFileName()).replaceFirst("(?<=.)\\." + Places.RUN + "$", "");
+        label = label.matches("\\d+") && folder.endsWith(Path.of("points", label)) ? "Point " + label : label;
         return new Run(
                 new Run.Origin(label, Places.scenarioOf(folder, saved), Optional.of(folder)),
                 ScenarioFiles.problemOf(saved, environment),

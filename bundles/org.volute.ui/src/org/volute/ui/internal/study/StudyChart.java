@@ -53,7 +53,7 @@ final class StudyChart {
 
     JFreeChart create() {
         XYPlot plot =
-                new XYPlot(null, axis(figure.x(), sheet.width() / 80), axis(figure.y(), sheet.height() / 45), null);
+                new XYPlot(null, axis(figure.x(), sheet.width() / 80), axis(figure.y(), sheet.height() / 30), null);
         plot.setBackgroundPaint(new Color(palette.background()));
         plot.setOutlineVisible(false);
         plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
@@ -132,7 +132,7 @@ final class StudyChart {
         chart.getXYPlot().setDataset(data);
         chart.getXYPlot().setRenderer(renderer);
 
-        PaintScaleLegend key = new PaintScaleLegend(shades, axis(scale, sheet.height() / 45));
+        PaintScaleLegend key = new PaintScaleLegend(shades, axis(scale, sheet.height() / 30));
         key.setPosition(RectangleEdge.RIGHT);
         key.setAxisLocation(AxisLocation.BOTTOM_OR_RIGHT);
         key.setMargin(8, 0, 38, 4);
