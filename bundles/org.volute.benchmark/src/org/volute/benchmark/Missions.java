@@ -26,16 +26,27 @@ import org.volute.core.TransferProblem;
 public final class Missions {
     /** The kinds of mission. Mission n is of kind n modulo their number. */
     public enum Kind {
-        GTO_TO_GEO,
-        SUPERSYNCHRONOUS_TO_GEO,
-        LEO_TO_GEO,
-        LEO_TO_MEO,
-        LEO_TO_MOLNIYA,
-        CONSTELLATION_RAISING,
-        CONSTELLATION_PLANE,
-        LOWERING,
-        PLANE_CHANGE,
-        DISPOSAL
+        GTO_TO_GEO("GTO to GEO"),
+        SUPERSYNCHRONOUS_TO_GEO("Supersynchronous to GEO"),
+        LEO_TO_GEO("LEO to GEO"),
+        LEO_TO_MEO("LEO to MEO"),
+        LEO_TO_MOLNIYA("LEO to Molniya"),
+        CONSTELLATION_RAISING("Constellation raising"),
+        CONSTELLATION_PLANE("Raising into a given plane"),
+        LOWERING("Lowering"),
+        PLANE_CHANGE("Plane change"),
+        DISPOSAL("Disposal");
+
+        private final String label;
+
+        Kind(String label) {
+            this.label = label;
+        }
+
+        /** {@return the name for people} */
+        public String label() {
+            return label;
+        }
     }
 
     private static final double FREE = Double.NaN;

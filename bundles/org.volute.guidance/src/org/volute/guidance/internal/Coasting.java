@@ -15,6 +15,10 @@ final class Coasting {
 
     private double surveyedAt = Double.NEGATIVE_INFINITY;
     private double threshold;
+    /** The angle at which the engine last burnt, and the share of the cutoff that applies. */
+    private double burntAt;
+
+    private double strictness = 1;
 
     Coasting(Equations equations, double cutoff) {
         this.equations = equations;
@@ -28,6 +32,8 @@ final class Coasting {
         }
         if (angle >= surveyedAt + SURVEY_EVERY) {
             surveyedAt = angle;
+            // On a near-circular orbit, J2 can keep the osculating orbit's best arc for ever ahead of the spacecraft.
+            strictness = angle - burntAt > 2 * Math.PI ? 0.9 * strictness : Math.min(1, 1.01 * strictness);
             double least = Double.POSITIVE_INFINITY;
             double most = 0;
             // Sampling from the periapsis catches the narrow peaks at both apsides.
@@ -39,9 +45,11 @@ final class Coasting {
                     most = Math.max(most, gain);
                 }
             }
-            threshold = most > least ? least + cutoff * (most - least) : 0;
+            threshold = most > least ? least + strictness * cutoff * (most - least) : 0;
         }
-        return gain(y, gradient, angle) >= threshold;
+        boolean pays = gain(y, gradient, angle) >= threshold;
+        burntAt = pays ? angle : burntAt;
+        return pays;
     }
 
     private double gain(double[] y, double[] gradient, double angle) {

@@ -90,6 +90,7 @@ final class Pilot {
         double days = flight.finalState(State.TIME);
         drift.cut(days);
         double allowance = 1 + Fidelity.SKETCH.patience * missing;
+
         return new Trial(tuning, flight, drift, days * allowance, (1 - flight.finalState(State.MASS)) * allowance);
     }
 

@@ -4,6 +4,7 @@ import static org.volute.dynamics.State.SIZE;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.volute.collocation.solver.Segment;
 import org.volute.collocation.solver.SegmentValues;
@@ -19,7 +20,11 @@ public final class Rounding {
     private static final double DARK = 0.05;
     /** How much wider than its burn a hump may be, as a variance (rad²). */
     private static final double SPREAD = 0.08;
+    /** Below this share of its peak, a hump's flanks add to its burn but do not shape it. */
+    private static final double TAIL = 0.15;
 
+    /** The spacing (rad) at which a switching function is searched for its zeros. */
+    private static final double SCAN_STEP = 0.15;
     /** On an arc without switches, the barrier's shortfall is gathered into coasts of this length (rad). */
     private static final double GATHERED_COAST = 0.15;
 
@@ -50,18 +55,86 @@ public final class Rounding {
      */
     public static ThrottlePlan plan(Mesh mesh, double window, double threshold, Workshop shop) {
         double[] edges = mesh.edges(mesh.stretch());
+
         Rounding rounding = new Rounding(edges[edges.length - 1]);
         if (mesh.layout().plan().isSwitched()) {
             rounding.readWindows(mesh, edges);
         } else {
-            rounding.readHumps(lit(
-                    shop
-                            .inBatches(edges.length - 1, (from, to) -> cells(mesh, edges, from, to, threshold, shop))
-                            .stream()
-                            .flatMap(List::stream)
-                            .toList()));
+            rounding.readHumps(cells(mesh, threshold, shop));
         }
-        return rounding.windows(window);
+        return rounding.windows(window, mesh.source(), shop);
+    }
+
+    /** {@return the burns of a path with accurate costates: where its switching function is negative} */
+    public static ThrottlePlan plan(Source path, double window, Workshop shop) {
+        Rounding rounding = new Rounding(path.schedule().end());
+        int steps = (int) Math.ceil(rounding.end / SCAN_STEP);
+        double step = rounding.end / steps;
+        double[] switching = new double[steps + 1];
+        shop.inBatches(steps + 1, (from, to) -> {
+            Source.Reader reader = path.reader();
+            Equations equations = shop.equations();
+            double[][] vectors = new double[3][SIZE];
+            for (int i = from; i < to; i++) {
+                reader.state(i * step, vectors[0]);
+                reader.costate(i * step, vectors[1]);
+                equations.setState(vectors[0], 0, Math.cos(i * step), Math.sin(i * step));
+                switching[i] = equations.steer(vectors[1], 0, vectors[2], 0);
+            }
+            return to;
+        });
+        for (int i = 0; i < steps; i++) {
+            double share = (Math.max(0, -switching[i]) + Math.max(0, -switching[i + 1]))
+                    / (Math.abs(switching[i]) + Math.abs(switching[i + 1]));
+            rounding.burn(step * (switching[i] < 0 ? i : i + 1 - share), step * share);
+        }
+        return rounding.windows(window, path, shop);
+    }
+
+    private ThrottlePlan windows(double window, Source path, Workshop shop) {
+        Source.Reader reader = path.reader();
+        Equations equations = shop.equations();
+        double[] y = new double[SIZE];
+        // A window is one segment, so it stays clear of the shadow's edges unless it is narrow enough to resolve one.
+        return windows(
+                window,
+                tau -> Math.max(
+                        3 / shop.gain(),
+                        0.8 * (Math.abs(Breakpoints.depth(reader, equations, tau, y)) - 10 / shop.gain())));
+    }
+
+    /** {@return how far the switches went in their windows, on average: 0 for not at all, 1 for right to the end} */
+    public static double saturation(Mesh mesh) {
+        double moved = 0;
+        double width = Double.MIN_NORMAL;
+        for (int k = 0; k < mesh.segments().size(); k++) {
+            Segment segment = mesh.segments().get(k);
+            if (segment.throttles() == 1) {
+                moved += segment.barrierWeight(0)
+                        * Math.abs(2 * segment.throttle(mesh.values().get(k), 0) - 1);
+                width += segment.barrierWeight(0);
+            }
+        }
+        return moved / width;
+    }
+
+    /** {@return how far a relaxed throttle is from on or off: 1 for half throttle throughout, 0 for bang-off-bang} */
+    public static double indecision(Mesh mesh, Workshop shop) {
+        double undecided = 0;
+        double impulse = 0;
+        for (Cell cell : cells(mesh, Double.POSITIVE_INFINITY, shop)) {
+            undecided += 2 * cell.impulse() * (1 - cell.throttle());
+            impulse += cell.impulse();
+        }
+        return undecided / impulse;
+    }
+
+    private static List<Cell> cells(Mesh mesh, double threshold, Workshop shop) {
+        double[] edges = mesh.edges(mesh.stretch());
+        return lit(
+                shop.inBatches(edges.length - 1, (from, to) -> cells(mesh, edges, from, to, threshold, shop)).stream()
+                        .flatMap(List::stream)
+                        .toList());
     }
 
     private void readWindows(Mesh mesh, double[] edges) {
@@ -154,20 +227,24 @@ public final class Rounding {
 
     private void readHump(List<Cell> cells) {
         double origin = cells.get(0).from();
+        double tail = TAIL * cells.stream().mapToDouble(Cell::throttle).max().orElse(0);
         double impulse = 0;
+        double core = 0;
         double moment = 0;
         double inertia = 0;
         for (Cell cell : cells) {
             double middle = (cell.from() + cell.to()) / 2 - origin;
+            double weight = cell.throttle() > tail ? cell.impulse() : 0;
             impulse += cell.impulse();
-            moment += cell.impulse() * middle;
-            inertia += cell.impulse() * (middle * middle + Math.pow(cell.to() - cell.from(), 2) / 12);
+            core += weight;
+            moment += weight * middle;
+            inertia += weight * (middle * middle + Math.pow(cell.to() - cell.from(), 2) / 12);
         }
-        if (impulse == 0) {
+        if (core == 0) {
             return;
         }
-        double centre = moment / impulse;
-        double excess = inertia / impulse - centre * centre - impulse * impulse / 12;
+        double centre = moment / core;
+        double excess = inertia / core - centre * centre - impulse * impulse / 12;
         if (excess > SPREAD && cells.size() > 1) {
             int cut = 1;
             while (cut < cells.size() - 1 && cells.get(cut).to() < origin + centre) {
@@ -181,14 +258,17 @@ public final class Rounding {
     }
 
     private void burn(double from, double length) {
-        if (length > 0) {
+        int last = switches.size() - 1;
+        if (length > 0 && last > 0 && from < switches.get(last) + 1e-9) {
+            switches.set(last, Math.max(switches.get(last), from + length));
+        } else if (length > 0) {
             switches.add(from);
             switches.add(from + length);
         }
     }
 
     /** Closes the shortest coasts, drops the shortest burns, and puts a window round each switch that is left. */
-    private ThrottlePlan windows(double width) {
+    private ThrottlePlan windows(double width, DoubleUnaryOperator clearance) {
         double burning = 0;
         double burningSquared = 0;
         for (int i = 0; i < switches.size(); i += 2) {
@@ -209,6 +289,7 @@ public final class Rounding {
             double before = inner[i] - (i > 0 ? inner[i - 1] : 0);
             double after = (i + 1 < inner.length ? inner[i + 1] : end) - inner[i];
             double half = Math.min(width * Math.sqrt(typicalBurn) / 2, 0.45 * Math.min(before, after));
+            half = Math.min(half, clearance.applyAsDouble(inner[i]));
             borders.add(inner[i] - half).add(inner[i] + half);
         }
         return new ThrottlePlan(

@@ -63,15 +63,16 @@ final class ActiveSet {
                             from,
                             Math.log(value),
                             Math.log(goal),
-                            0.1,
+                            new Walk.Stride(0.1, 0.4),
                             (solved, x) -> hold(solved, limit, x == Math.log(goal) ? goal : Math.exp(x)))
                     .solved();
         }
-        double step = 0.03 * limit.extent(from.mesh(), from.state());
+        double longest = 0.12 * limit.extent(from.mesh(), from.state());
+        double step = longest / 4;
         if (limit == Limit.LONGITUDE && from.mesh().isVirtual()) {
             step *= Math.min(1, Math.sqrt(20 * from.scale().cost() / from.stiffness()));
         }
-        return Walk.of(from, value, wanted, step, (solved, x) -> hold(solved, limit, x))
+        return Walk.of(from, value, wanted, new Walk.Stride(step, longest), (solved, x) -> hold(solved, limit, x))
                 .solved();
     }
 

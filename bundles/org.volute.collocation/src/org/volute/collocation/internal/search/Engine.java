@@ -22,7 +22,7 @@ import org.volute.dynamics.State;
 
 /** States one setup on one mesh as a nonlinear program, and has the solver solve it. */
 final class Engine {
-    private static final int MAX_ITERATIONS = 60;
+
     /** At first the floor gives by about this much (radii) under a transfer that leans on it all the way. */
     private static final double FLOOR_GIVE = Knob.get("give", 5e-4);
 
@@ -92,7 +92,7 @@ final class Engine {
         Request request = new Request(
                 accuracy.cost() * scale.cost(),
                 accuracy.residual() * scale.residual(),
-                MAX_ITERATIONS,
+                accuracy.iterations(),
                 job.workers(),
                 journal.listener(mesh));
         int before = journal.iterations();

@@ -68,7 +68,7 @@ final class Envelope {
         } else if (aim.lowestMass() > 0) {
             setup = setup.withTimePrice(0.5).holding(Limit.MASS, 1 - (1 - end[State.MASS]) * days / end[State.TIME]);
         }
-        setup = setup.withBarrier(FIRST_BARRIER * barrierUnit(end, 0));
+        setup = setup.holding(Limit.LONGITUDE, seed.longitude()).withBarrier(FIRST_BARRIER * barrierUnit(end, 0));
         Source source = FlightReader.source(flight, seed.thrustShare());
         double angle = source.schedule().end();
         ThrottlePlan plan = aim.throttled() ? ThrottlePlan.FREE : ThrottlePlan.FULL;
@@ -119,7 +119,7 @@ final class Envelope {
                         from,
                         Math.log(relativeBarrier(from)),
                         Math.log(relative),
-                        Math.log(BARRIER_STEP),
+                        new Walk.Stride(Math.log(BARRIER_STEP), 1.5 * Math.log(BARRIER_STEP)),
                         (solved, x) -> {
                             Setup setup = withBarrier(solved, Math.exp(x));
                             return stages.adjust(solved, setup, Accuracy.LOOSE);

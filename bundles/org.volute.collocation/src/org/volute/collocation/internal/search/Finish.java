@@ -5,6 +5,7 @@ import org.volute.collocation.internal.mesh.Audit;
 import org.volute.collocation.internal.mesh.Mesh;
 import org.volute.collocation.internal.mesh.Mesher;
 import org.volute.collocation.internal.mesh.Rescaling;
+import org.volute.collocation.internal.mesh.Rounding;
 import org.volute.collocation.internal.search.Engine.Legacy;
 import org.volute.core.Bounds;
 
@@ -12,6 +13,7 @@ import org.volute.core.Bounds;
 final class Finish {
     private static final double SHARP_BARRIER = Knob.get("mu2", 1e-3);
     static final double LAST_BARRIER = Knob.get("mu3", 3e-4);
+    private static final double UNDECIDED = Knob.get("und", 0.08);
     private static final int MAX_PASSES = 12;
     /** No solution is accepted whose controls leave more than this share of the cost to gain, to first order. */
     private static final double MOST_REGRET = 2e-3;
@@ -76,11 +78,25 @@ final class Finish {
         if (!aim.throttled()) {
             return remesh(landed, landed.setup(), accuracy);
         }
-        Solved relaxed = envelope.lowerBarrier(landed, LAST_BARRIER).orElse(landed);
+        Solved relaxed = decide(landed);
         return new Switching(stages)
                 .place(relaxed, accuracy)
                 .flatMap(switched -> refine(switched, accuracy))
                 .or(() -> remesh(relaxed, relaxed.setup(), accuracy));
+    }
+
+    /** Where the switching function is shallow, the barrier must go lower before the burns show. That is also when it can. */
+    private Solved decide(Solved from) {
+        Solved solved = from;
+        for (int i = 0; i < 4 && Rounding.indecision(solved.mesh(), engine.shop(solved.setup())) > UNDECIDED; i++) {
+            Optional<Solved> next = stages.adjust(
+                    solved, solved.setup().withBarrier(solved.setup().barrier() / 4), Accuracy.LOOSE.within(8));
+            if (next.isEmpty()) {
+                break;
+            }
+            solved = next.get();
+        }
+        return solved;
     }
 
     private Optional<Solved> remesh(Solved from, Setup setup, Accuracy accuracy) {
@@ -91,6 +107,10 @@ final class Finish {
 
     /** Adapts the mesh and the floor until the solution is good by our own measures. */
     Optional<Solved> refine(Solved from, Accuracy accuracy) {
+        return refine(from, accuracy, MOST_REGRET);
+    }
+
+    Optional<Solved> refine(Solved from, Accuracy accuracy, double mostRegret) {
         engine.journal.stage("Refining the mesh");
         Solved solved = from;
         for (int pass = 0; pass < MAX_PASSES; pass++) {
@@ -105,7 +125,7 @@ final class Finish {
                         audit.regret() / solved.scale().cost());
             }
             if (audit.error() <= accuracy.meshTolerance(size) && !low) {
-                return audit.regret() < MOST_REGRET * solved.scale().cost() ? Optional.of(solved) : Optional.empty();
+                return audit.regret() < mostRegret * solved.scale().cost() ? Optional.of(solved) : Optional.empty();
             }
             Setup setup = low ? solved.setup().stiffer(2) : solved.setup();
             Mesh mesh = Mesher.adapt(solved.mesh(), audit, accuracy.precision(size), engine.shop(setup));

@@ -14,6 +14,8 @@ import org.volute.core.Bounds;
 /** Takes the envelope of a long transfer to a real number of revolutions, and finishes it. */
 final class Landing {
     private static final int MAX_TRIES = 6;
+    /** The first step of a walk in phase (rad). */
+    private static final double PHASE_STEP = 0.8;
     /**
      * Above this curvature by the angle, relative to the cost, a real angle leaves too little freedom to absorb the
      * sharpening of the shadow. That is so between near-circular orbits, where time is proportional to the angle.
@@ -21,6 +23,9 @@ final class Landing {
     private static final double STIFF = Knob.get("stiff", 30);
     /** Another landing is tried only if it promises this share of the cost. */
     private static final double WORTH = 2e-4;
+
+    /** With few revolutions, a promise may be understated by this share of the cost. */
+    private static final double DOUBT = 5e-4;
 
     private final Stages stages;
     private final Aim aim;
@@ -60,8 +65,13 @@ final class Landing {
         return virtual.stiffness() < STIFF * virtual.scale().cost() && limits.isMet(virtual) && virtual.dip() < 0;
     }
 
+    /** {@return whether the revolutions are so many that neighbouring landings cost practically the same} */
+    static boolean isLong(Solved virtual) {
+        return virtual.mesh().angle() > 100 * TURN;
+    }
+
     private Optional<Solved> fromPlain(Solved plain) {
-        Optional<Solved> direct = isSupple(plain) ? land(plain, 1) : Optional.empty();
+        Optional<Solved> direct = isSupple(plain) && isLong(plain) ? land(plain, 1) : Optional.empty();
         return direct.or(() -> stages.move(plain, finish.sharp(plain))
                 .map(limits::enforce)
                 .flatMap(sharp ->
@@ -73,11 +83,16 @@ final class Landing {
 
     /** Tries landings in the order of their promise, until the best one found is as good as the next promises. */
     private Optional<Solved> land(Solved base, int tries) {
-        List<Ripple.Candidate> candidates = new Ripple(stages.engine, base).landings(aim.longitude(), 0);
+        Ripple ripple = new Ripple(stages.engine, base);
+        List<Ripple.Candidate> candidates = ripple.landings(aim.longitude(), 0);
+        if (tries > 1 && base.setup().holds(Limit.DURATION) && aim.longitude().isFree()) {
+            // A held duration leaves little choice of the angle, less than the parabola says; this one is always there.
+            candidates.add(Math.min(1, candidates.size()), ripple.at(base.mesh().angle()));
+        }
         int count = Math.min(tries, candidates.size());
         List<Solved> landed = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-            touchDown(base, candidates.get(i).angle())
+            touchDown(base, candidates.get(i))
                     .map(limits::enforce)
                     .filter(limits::isMet)
                     .ifPresent(landed::add);
@@ -85,7 +100,7 @@ final class Landing {
             double promise = i + 1 < count
                     ? limits.cost(base)
                             * (1
-                                    + WORTH
+                                    + (isLong(base) ? WORTH : -DOUBT)
                                     + candidates.get(i + 1).change()
                                             / base.scale().cost())
                     : Double.POSITIVE_INFINITY;
@@ -107,19 +122,36 @@ final class Landing {
         return finish.sharp(base).holding(Limit.LONGITUDE, Math.abs(longitude - nearest) < 0.02 ? nearest : Double.NaN);
     }
 
-    private Optional<Solved> touchDown(Solved base, double angle) {
+    private Optional<Solved> touchDown(Solved base, Ripple.Candidate landing) {
+        double angle = landing.angle();
         Setup setup = setupAt(base, angle);
         Layout real = Layout.real(angle, base.mesh().layout().plan());
         Bounds leash = new Bounds(angle - TURN, angle + TURN);
-        Optional<Solved> direct = stages.move(base, setup, real, Accuracy.LOOSE, leash);
-        if (direct.isPresent()
-                || Math.abs(Math.IEEEremainder(angle - base.mesh().phase(), TURN)) < 0.3) {
+        double turn = Math.IEEEremainder(angle - base.mesh().phase(), TURN);
+        boolean near = Math.abs(turn) < PHASE_STEP / 2;
+        Optional<Solved> direct = near || landing.change() < 0.01 * base.scale().cost()
+                ? stages.move(base, setup, real, Accuracy.LOOSE, leash)
+                : Optional.empty();
+        if (direct.isPresent() || near) {
             return direct;
         }
-        Layout there = Layout.virtual(Schedule.plain(angle), base.mesh().angle(), real.plan());
-        return stages.move(base, base.setup(), there, Accuracy.LOOSE, leash)
+        // A much dearer phase has another solution altogether, which is reached more surely while still virtual.
+        return Walk.until(
+                        base,
+                        angle - turn,
+                        angle,
+                        new Walk.Stride(PHASE_STEP, 2 * PHASE_STEP),
+                        solved -> Math.abs(solved.mesh().angle() - angle) > 4 * TURN,
+                        (solved, end) -> stages.move(
+                                solved,
+                                solved.setup(),
+                                Layout.virtual(
+                                        Schedule.plain(end), solved.mesh().angle(), real.plan()),
+                                Accuracy.LOOSE,
+                                leash))
+                .ifArrived()
                 .filter(moved ->
                         leash.clamp(moved.mesh().angle()) == moved.mesh().angle())
-                .flatMap(moved -> stages.move(moved, setup, real, Accuracy.LOOSE, leash));
+                .flatMap(moved -> stages.move(moved, setup.with(moved.setup().goal()), real, Accuracy.LOOSE, leash));
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.volute.collocation.internal.mesh.Mesh;
 import org.volute.collocation.solver.SegmentValues;
+import org.volute.core.TransferProblem;
 import org.volute.dynamics.State;
 
 /**
@@ -16,10 +17,10 @@ import org.volute.dynamics.State;
  * round: with the drift it costs time, and against it, fuel.
  */
 final class Precession {
-    /** The range of the first step of a walk (rad). */
-    private static final double SHORTEST_STEP = 0.06;
+    /** The steps of a walk (rad). */
+    private static final double FIRST_STEP = 0.15;
 
-    private static final double LONGEST_STEP = 0.15;
+    private static final double LONGEST_STEP = 0.6;
     /** A drift (rad) below this leaves no choice of the way round. */
     private static final double NOTICEABLE = 0.3;
 
@@ -75,6 +76,12 @@ final class Precession {
         return both;
     }
 
+    /** {@return whether even the fastest drift would need more revolutions than Volute takes on} */
+    private boolean isOutOfReach(Solved start, double turn) {
+        double perRevolution = 2 * drift(stages, start) / start.mesh().angle() * TURN;
+        return Math.abs(turn) > perRevolution * TransferProblem.MAX_REVOLUTIONS && perRevolution > 0;
+    }
+
     private List<Solved> bothWays(Solved start, boolean node, Goal goal, double firstBar) {
         double[] y = start.state();
         double from =
@@ -82,15 +89,15 @@ final class Precession {
         double shorter = Math.IEEEremainder((node ? goal.node() : goal.periapsis()) - from, TURN);
         List<Solved> arrived = new ArrayList<>();
         double least = firstBar;
+        Walk.Stride stride =
+                new Walk.Stride(Math.min(FIRST_STEP, drift(stages, start) / 5 + FIRST_STEP / 4), LONGEST_STEP);
         for (double turn : new double[] {shorter, shorter - Math.copySign(TURN, shorter)}) {
+            if (Math.abs(turn) > Math.PI && isOutOfReach(start, turn)) {
+                continue;
+            }
             double bar = least;
             Optional<Solved> end = Walk.until(
-                            start,
-                            from,
-                            from + turn,
-                            Math.max(SHORTEST_STEP, Math.min(LONGEST_STEP, drift(stages, start) / 5)),
-                            solved -> limits.cost(solved) > bar,
-                            (solved, angle) -> {
+                            start, from, from + turn, stride, solved -> limits.cost(solved) > bar, (solved, angle) -> {
                                 Goal now = solved.setup().goal();
                                 Goal next =
                                         node ? now.withAngles(angle, Goal.FREE) : now.withAngles(goal.node(), angle);

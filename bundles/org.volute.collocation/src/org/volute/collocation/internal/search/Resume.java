@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.volute.collocation.internal.mesh.Layout;
 import org.volute.collocation.internal.mesh.Rescaling;
+import org.volute.collocation.internal.mesh.ThrottlePlan;
 import org.volute.core.Bounds;
 import org.volute.dynamics.Model;
 import org.volute.dynamics.State;
@@ -19,6 +20,9 @@ import org.volute.dynamics.State;
 final class Resume {
     /** The largest change of an element, and the largest relative change of the duration, that counts as near. */
     private static final double NEAR = 0.3;
+
+    /** Burns carried over may miss one that the new problem wants, so they must meet the minimum principle closely. */
+    private static final double MOST_REGRET = 6e-4;
 
     private final Stages stages;
     private final Model model;
@@ -105,25 +109,23 @@ final class Resume {
         double bias = (old.angleRatio() - 1) * envelope.mesh().angle();
         List<Ripple.Candidate> candidates = new Ripple(stages.engine, envelope).landings(aim.longitude(), bias);
         if (!landing.isSupple(envelope)
+                || !Landing.isLong(envelope)
                 || candidates.isEmpty()
                 || !aim.longitude().isFree()) {
             return Optional.empty();
         }
         double angle = candidates.get(0).angle();
         Finish finish = new Finish(stages, aim);
-        Accuracy accuracy =
-                aim.throttled() ? Accuracy.LOOSE : Accuracy.of(model.problem().solver());
-        Setup setup = landing.setupAt(envelope, angle);
-        setup = aim.throttled() ? setup.withBarrier(old.solved().setup().barrier()) : setup;
-        Layout layout = Layout.real(angle, envelope.mesh().layout().plan());
-        return stages.carry(
-                        old.solved(),
-                        setup,
-                        layout,
-                        accuracy,
-                        change(envelope.days() / old.envelope().orElseThrow().days()))
-                .filter(landed -> Math.abs(landed.mesh().angle() - angle) < TURN / 8)
-                .flatMap(landed -> aim.throttled() ? finish.complete(landed) : finish.refine(landed, accuracy))
+        Accuracy accuracy = Accuracy.of(model.problem().solver());
+        Setup setup = landing.setupAt(envelope, angle)
+                .withBarrier(old.solved().setup().barrier());
+        Rescaling change = change(envelope.days() / old.envelope().orElseThrow().days());
+        Optional<Solved> landed = aim.throttled()
+                ? new Switching(stages).carry(old.solved(), setup, angle, change, accuracy)
+                : stages.carry(old.solved(), setup, Layout.real(angle, ThrottlePlan.FULL), accuracy, change);
+        return landed.filter(solved -> Math.abs(solved.mesh().angle() - angle) < TURN / 8)
+                .flatMap(solved -> finish.refine(solved, accuracy, MOST_REGRET))
+                .filter(new ActiveSet(stages, aim)::isMet)
                 .map(done -> new Found(done, Optional.of(envelope), old.angleRatio()));
     }
 }

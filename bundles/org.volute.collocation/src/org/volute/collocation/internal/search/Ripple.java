@@ -86,6 +86,12 @@ final class Ripple {
         return new Candidate(solved.mesh().phase() + Math.IEEEremainder(SPACING * best, TURN), curve[best]);
     }
 
+    /** {@return the candidate at an angle, with the ripple's change alone} */
+    Candidate at(double angle) {
+        return new Candidate(
+                angle, curve[Math.floorMod(Math.round((angle - solved.mesh().phase()) / SPACING), SAMPLES)]);
+    }
+
     /**
      * Finds where to leave virtual revolutions: the local minima of the ripple plus the parabola that the cost follows
      * when the angle is not the one that the solution wants.

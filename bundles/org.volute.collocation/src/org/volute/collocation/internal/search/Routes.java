@@ -29,6 +29,7 @@ final class Routes {
 
     private Optional<Solved> nearest = Optional.empty();
     private boolean walked;
+    private boolean carriedPast;
 
     Routes(Stages stages, Seeds seeds, Aim aim, Goal goal) {
         this.stages = stages;
@@ -43,6 +44,11 @@ final class Routes {
     /** {@return the last envelope that could not be brought within the bounds, if any} */
     Optional<Solved> nearest() {
         return nearest;
+    }
+
+    /** {@return whether a walk to the goal's angles was tried under J2, and did not arrive} */
+    boolean isCarriedPast() {
+        return carriedPast;
     }
 
     Optional<Found> solve() {
@@ -108,10 +114,13 @@ final class Routes {
             seeds.get(aim, goal, rank, true)
                     .flatMap(free -> envelope.start(free, start))
                     .flatMap(envelope::ease)
-                    .ifPresent(free -> precession.walk(free, goal, aim.throttled() ? 1.1 * bar : bar).stream()
-                            .flatMap(arrived -> envelope.develop(arrived).stream())
-                            .forEach(envelopes::add));
-            walked = !envelopes.isEmpty();
+                    .ifPresent(free -> {
+                        List<Solved> arrived = precession.walk(free, goal, aim.throttled() ? 1.1 * bar : bar);
+                        arrived.forEach(solved -> envelope.develop(solved).ifPresent(envelopes::add));
+                        carriedPast = envelopes.isEmpty()
+                                && stages.engine.model.problem().body().j2() != 0;
+                    });
+            walked = !envelopes.isEmpty() || rank > 0;
         }
         envelopes.sort(Comparator.<Solved, Boolean>comparing(solved -> !limits.isMet(solved))
                 .thenComparingDouble(limits::cost));

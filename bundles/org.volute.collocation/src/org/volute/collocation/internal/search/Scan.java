@@ -26,6 +26,7 @@ final class Scan {
     private static final double CONTENDER = 1.01;
 
     private final Stages stages;
+    private final Bounds longitude;
     private final ActiveSet limits;
     private final Envelope envelope;
     private final Finish finish;
@@ -35,6 +36,7 @@ final class Scan {
 
     Scan(Stages stages, Aim aim) {
         this.stages = stages;
+        this.longitude = aim.longitude();
         this.limits = new ActiveSet(stages, aim);
         this.envelope = new Envelope(stages, aim);
         this.finish = new Finish(stages, aim);
@@ -70,6 +72,27 @@ final class Scan {
                 : stages.move(developed, developed.setup()).orElse(developed);
         exploreSide(base, 1);
         exploreSide(base, -1);
+        if (base.mesh().angle() > TURN) {
+            // Under J2 a small transfer can end only in narrow ranges of phase, which the steps may have straddled.
+            new Ripple(stages.engine, base)
+                    .landings(longitude, 0).stream()
+                            .filter(landing -> landing.angle() > base.mesh().angle() / 2)
+                            .limit(FINALISTS)
+                            .filter(landing -> limits.cost(base)
+                                            * (1
+                                                    + landing.change()
+                                                            / base.scale().cost())
+                                    < leastCost())
+                            .filter(landing -> seen.stream()
+                                    .noneMatch(other -> Math.abs(other.mesh().angle() - landing.angle()) < NEAR / 2))
+                            .forEach(landing -> stages.move(
+                                            base,
+                                            base.setup(),
+                                            Layout.real(
+                                                    landing.angle(),
+                                                    base.mesh().layout().plan()))
+                                    .ifPresent(this::add));
+        }
     }
 
     private void exploreSide(Solved base, int side) {
@@ -82,7 +105,7 @@ final class Scan {
             if (angle < centre / 2) {
                 break;
             }
-            idle++;
+            idle += found.isEmpty() && side > 0 ? 0 : 1;
             Layout layout = Layout.virtual(
                     Schedule.plain(angle),
                     from.mesh().angle(),

@@ -40,11 +40,18 @@ final class Seeds {
      * @param freeAngles whether to leave the goal's node and periapsis free
      */
     Optional<Seed> get(Aim aim, Goal goal, int rank, boolean freeAngles) {
+        Optional<Seed> phasing = rank > 0
+                ? Optional.empty()
+                : new Phasing(engine.model)
+                        .seed(aim, goal, flight(new Variant(1, false), 0).orElseThrow());
+        if (phasing.isPresent()) {
+            return phasing;
+        }
         double wanted =
                 Math.max(0, aim.isFuelOnly() ? aim.days().max() : aim.days().min());
         double share = aim.throttled() ? Math.min(HIGHEST_SHARE, days(freeAngles) / wanted) : 1;
         Goal aimedAt = freeAngles ? goal.withAngles(Goal.FREE, Goal.FREE) : goal;
-        return flight(new Variant(share, freeAngles), rank).map(flight -> new Seed(flight, share, aimedAt));
+        return flight(new Variant(share, freeAngles), rank).map(flight -> new Seed(flight, share, aimedAt, Double.NaN));
     }
 
     private Optional<Flight> flight(Variant variant, int rank) {

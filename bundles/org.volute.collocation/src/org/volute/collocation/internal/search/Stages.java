@@ -107,7 +107,9 @@ final class Stages {
             Solved from, Setup wanted, Layout layout, Seeding seeding, Accuracy accuracy, Rescaling given) {
         Setup setup = from.dip() > DEEP_DIP ? wanted.stiffer(3) : wanted;
         Rescaling change = given;
-        if (seeding == Seeding.COSTATES && (setup.holds(Limit.DURATION) || setup.holds(Limit.MASS))) {
+        if (seeding == Seeding.COSTATES
+                && from.mesh().isVirtual()
+                && (setup.holds(Limit.DURATION) || setup.holds(Limit.MASS))) {
             Prices prices = Prices.of(engine, Legacy.of(from, given).costate());
             change = given.withCostTimes(1 / prices.total());
             setup = setup.withTimePrice(prices.timeShare());
@@ -125,7 +127,7 @@ final class Stages {
         if (!mesh.isVirtual()) {
             return Layout.real(
                     mesh.angle(),
-                    plan.isSwitched() ? Rounding.plan(mesh, Switching.WIDE, 0, engine.shop(from.setup())) : plan);
+                    plan.isSwitched() ? Rounding.plan(mesh, Switching.MIDDLE, 0, engine.shop(from.setup())) : plan);
         }
         return virtual(from, mesh.angle(), mesh.end());
     }

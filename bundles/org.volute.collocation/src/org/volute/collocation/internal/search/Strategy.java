@@ -135,7 +135,7 @@ final class Strategy {
                 .or(routes::solve)
                 .map(found -> Verdict.converged(aim, found))
                 .or(() -> routes.nearest().map(nearest -> outOfBounds(aim, nearest)))
-                .orElse(Verdict.lost(aim));
+                .orElse(routes.isCarriedPast() ? Verdict.carriedPast(aim) : Verdict.lost(aim));
     }
 
     private Optional<Found> resume(Aim aim) {

@@ -3,16 +3,23 @@ package org.volute.collocation.internal.search;
 import java.util.Optional;
 import org.volute.collocation.internal.mesh.Layout;
 import org.volute.collocation.internal.mesh.Mesh;
+import org.volute.collocation.internal.mesh.Rescaling;
 import org.volute.collocation.internal.mesh.Rounding;
+import org.volute.collocation.internal.mesh.Schedule;
+import org.volute.collocation.internal.mesh.Source;
 import org.volute.collocation.internal.mesh.ThrottlePlan;
 import org.volute.core.Bounds;
 
 /** Turns a relaxed throttle into burns and coasts, and finds the places of the switches: first roughly, then closely. */
 final class Switching {
     /** The widths of the windows (rad). */
-    static final double WIDE = Knob.get("wide", 0.12);
+    private static final double WIDE = Knob.get("wide", 0.35);
 
     private static final double NARROW = Knob.get("narrow", 0.015);
+    static final double MIDDLE = Knob.get("middle", 0.074);
+    private static final double SHRINK = Knob.get("shrink", 0.2);
+    private static final double SATURATED = Knob.get("sat", 0.55);
+    private static final int PATIENT_PASSES = 5;
     /** A throttle is taken as saturated where a day of thrust gains or loses this share of its fuel's price. */
     private static final double DECIDED = Knob.get("decided", 0.01);
 
@@ -24,7 +31,31 @@ final class Switching {
 
     Optional<Solved> place(Solved relaxed, Accuracy accuracy) {
         stages.engine.journal.stage("Placing the switches");
-        return round(relaxed, WIDE, Accuracy.LOOSE).flatMap(wide -> round(wide, NARROW, accuracy));
+        return round(relaxed, WIDE, Accuracy.LOOSE).flatMap(first -> narrow(first, WIDE, accuracy));
+    }
+
+    /** Starts from the burns of a nearby problem's optimum, which are close enough to skip the widest windows. */
+    Optional<Solved> carry(Solved foreign, Setup setup, double angle, Rescaling change, Accuracy accuracy) {
+        stages.engine.journal.stage("Placing the switches");
+        Source path = foreign.mesh().source().on(Schedule.plain(angle), change);
+        Layout layout = Layout.real(angle, Rounding.plan(path, MIDDLE, stages.engine.shop(setup)));
+        return stages.carry(foreign, setup, layout, Accuracy.LOOSE.within(10), change)
+                .flatMap(first -> narrow(first, MIDDLE, accuracy));
+    }
+
+    private Optional<Solved> narrow(Solved first, double firstWindow, Accuracy accuracy) {
+        double window = firstWindow;
+        Optional<Solved> solved = Optional.of(first);
+        for (int pass = 1; solved.isPresent() && window > NARROW; pass++) {
+            // Switches that ran to the ends of their windows need as much room again.
+            double saturation = Rounding.saturation(solved.get().mesh());
+            if (Knob.get("log", 0) > 0) {
+                System.out.printf("    window %.3f sat %.2f%n", window, saturation);
+            }
+            window *= pass < PATIENT_PASSES && saturation > SATURATED ? 0.7 : SHRINK;
+            solved = round(solved.get(), Math.max(NARROW, window), window > NARROW ? Accuracy.LOOSE : accuracy);
+        }
+        return solved;
     }
 
     private Optional<Solved> round(Solved from, double window, Accuracy accuracy) {

@@ -26,6 +26,16 @@ record Verdict(Status status, String message, Aim aim, Optional<Found> found) {
         return new Verdict(Status.FAILED, "The optimiser did not converge on any route.", aim, Optional.empty());
     }
 
+    static Verdict carriedPast(Aim aim) {
+        return new Verdict(
+                Status.FAILED,
+                "The target was reached with its node and periapsis free, but not at the given ones. J2 turns them faster"
+                        + " than this thrust can hold, and waiting for them to come round takes too long. Leave one free,"
+                        + " give more thrust or time, or choose values that the drift comes to sooner.",
+                aim,
+                Optional.empty());
+    }
+
     boolean isConverged() {
         return status == Status.OPTIMAL;
     }

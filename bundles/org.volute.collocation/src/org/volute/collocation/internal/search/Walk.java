@@ -21,17 +21,25 @@ final class Walk {
         }
     }
 
+    /**
+     * The sizes of the steps.
+     *
+     * @param first of the first one
+     * @param longest of any
+     */
+    record Stride(double first, double longest) {}
+
     private Walk() {}
 
     static End of(
-            Solved start, double from, double to, double step, BiFunction<Solved, Double, Optional<Solved>> move) {
+            Solved start, double from, double to, Stride step, BiFunction<Solved, Double, Optional<Solved>> move) {
         return until(start, from, to, step, solved -> false, move);
     }
 
     /**
      * Walks.
      *
-     * @param step the size of the first step; no step is longer than four times this
+     *
      * @param hopeless whether to give up at a solution on the way
      * @param move solves for a value, from the previous solution
      */
@@ -39,12 +47,12 @@ final class Walk {
             Solved start,
             double from,
             double to,
-            double step,
+            Stride step,
             Predicate<Solved> hopeless,
             BiFunction<Solved, Double, Optional<Solved>> move) {
         Solved solved = start;
         double value = from;
-        double stride = step;
+        double stride = step.first();
         int failures = 0;
         for (int i = 0; i < MAX_STEPS && failures < MAX_FAILURES && !hopeless.test(solved); i++) {
             boolean last = Math.abs(to - value) <= 1.2 * stride;
@@ -58,7 +66,7 @@ final class Walk {
             } else {
                 solved = moved.get();
                 value = next;
-                stride = Math.min(4 * step, 1.5 * stride);
+                stride = Math.min(step.longest(), 1.5 * stride);
             }
         }
         return new End(solved, false);

@@ -18,8 +18,7 @@ final class Newton {
     private static final int MAX_RETRIES = 8;
     /** A step must achieve this share of what the model predicts. */
     private static final double ENOUGH = 0.05;
-    /** Multipliers this many times their natural size mean that the constraints cannot be met. */
-    private static final double RUNAWAY = 200;
+
     /** With more damping than this, a short step is no sign of an optimum. */
     private static final double SETTLED_DAMPING = 0.3;
 
@@ -92,8 +91,8 @@ final class Newton {
 
     private Ending iterate() {
         Path trial = path.sibling();
-        double limit = RUNAWAY * problem.scale().cost() / problem.scale().residual();
-        for (int iteration = 0; iteration < request.maxIterations() && norm(multipliers) < limit; iteration++) {
+
+        for (int iteration = 0; iteration < request.maxIterations() && norm(multipliers) < model.runaway; iteration++) {
             Optional<Accepted> found = findStep(trial);
             if (found.isEmpty()) {
                 return Ending.FAILED;

@@ -15,6 +15,9 @@ final class NewtonModel {
     final double penalty;
 
     final Policy policy;
+    /** Multipliers beyond this size mean that the constraints cannot be met. */
+    final double runaway;
+
     double damping;
 
     private final Recursion recursion;
@@ -36,6 +39,8 @@ final class NewtonModel {
         }
         double cost = problem.scale().cost();
         double residual = problem.scale().residual();
+        // When θ moves only the last arc, a held duration or longitude may be worth that much more.
+        runaway = 200 * cost / residual * Math.max(1, Math.min(length, length / stretched) / 10);
         stretchDamping = cost * Math.pow(stretched / length, 2);
         // A short transfer takes steps that are more nonlinear, which a stiff penalty would reject.
         penalty =
