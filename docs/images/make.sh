@@ -13,6 +13,6 @@ shoot() {
 shoot Adwaita e4_default
 shoot Adwaita:dark e4_dark
 
-for name in new editor workbench compare-dark; do
+for name in new editor workbench compare-dark study; do
   convert "$shots/$name.png" -strip +dither -colors 255 "PNG8:docs/images/$name.png"
 done
