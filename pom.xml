@@ -83,7 +83,7 @@
         <inherited>false</inherited>
         <configuration>
           <java>
-            <includes><include>*/*/src/**/*.java</include><include>*/*/test/**/*.java</include></includes>
+            <includes><include>*/*/src/**/*.java</include><include>*/*/test/**/*.java</include><include>examples/*/*/src/**/*.java</include></includes>
             <palantirJavaFormat><version>2.80.0</version></palantirJavaFormat>
           </java>
         </configuration>
@@ -112,7 +112,7 @@
             <configuration>
               <configLocation>releng/checkstyle.xml</configLocation>
               <sourceDirectories><sourceDirectory>${root}</sourceDirectory></sourceDirectories>
-              <includes>*/*/src/**/*.java,*/*/test/**/*.java</includes>
+              <includes>*/*/src/**/*.java,*/*/test/**/*.java,examples/*/*/src/**/*.java</includes>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
             </configuration>

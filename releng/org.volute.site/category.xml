@@ -22,4 +22,10 @@
   <bundle id="org.jfree.chart"/>
   <bundle id="org.orekit"/>
   <bundle id="picocli"/>
+  <!-- Every Eclipse has these. They are here so that an extension can be built against this site alone. -->
+  <bundle id="org.apache.felix.scr"/>
+  <bundle id="org.eclipse.osgi"/>
+  <bundle id="org.osgi.service.component"/>
+  <bundle id="org.osgi.util.function"/>
+  <bundle id="org.osgi.util.promise"/>
 </site>

@@ -3,17 +3,23 @@ package org.volute.host.probe;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.forms.editor.FormEditor;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IDE;
 import org.osgi.framework.Bundle;
@@ -44,6 +50,7 @@ public final class Probe implements IStartup {
                     return true;
                 });
                 Job.getJobManager().join("org.volute.ui.jobs", null);
+                System.out.println("solvers: " + solvers((FormEditor) editor));
             }
             inDisplay(() -> page().closeAllEditors(false));
             System.out.println("probe: done");
@@ -52,6 +59,27 @@ public final class Probe implements IStartup {
         } finally {
             PlatformUI.getWorkbench().getDisplay().asyncExec(PlatformUI.getWorkbench()::close);
         }
+    }
+
+    /** {@return the choices in the editor's list of solvers} */
+    private static List<String> solvers(FormEditor editor) throws Exception {
+        Control settings = inDisplay(() -> editor.setActivePage("Settings").getPartControl());
+        // A job asks for the solvers, and the list follows one event after it hands them over.
+        Job.getJobManager().join("org.volute.ui.jobs", null);
+        inDisplay(() -> true);
+        return inDisplay(() -> choices(settings)
+                .filter(items -> items.contains("riccati"))
+                .findFirst()
+                .orElseThrow());
+    }
+
+    private static Stream<List<String>> choices(Control control) {
+        if (control instanceof Combo combo) {
+            return Stream.of(List.of(combo.getItems()));
+        }
+        return control instanceof Composite parent
+                ? Stream.of(parent.getChildren()).flatMap(Probe::choices)
+                : Stream.empty();
     }
 
     private static IFile copy(Path source) throws Exception {

@@ -1,0 +1,2 @@
+/** A solver for Volute, from outside the project. */
+package com.example.fallback;
