@@ -1,0 +1,2 @@
+/** Benchmarks of the derivatives. */
+package org.volute.kernels;
