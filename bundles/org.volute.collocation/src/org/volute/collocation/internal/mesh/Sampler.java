@@ -37,6 +37,7 @@ public final class Sampler {
     private final Polynomials polynomials = new Polynomials();
     private final double[] y = new double[State.SIZE];
     private final double[][] directions = new double[3][3];
+    private final double[] balanced = new double[3];
     private final List<Place> places = new ArrayList<>();
 
     private int index;
@@ -104,7 +105,7 @@ public final class Sampler {
         }
     }
 
-    /** {@return the error of the interpolated thrust vector half way from a to b} */
+    /** {@return the error of the interpolated thrust vector half way from a to b} Leaves it in direction 0, the true one in 2. */
     private double sag(double a, double b) {
         double ends = control(a, directions[0]) + control(b, directions[1]);
         double middle = control((a + b) / 2, directions[2]);
@@ -158,13 +159,38 @@ public final class Sampler {
             y[State.TIME] = start + shares[i] * duration;
             y[State.MASS] = Double.isNaN(place.mass()) ? y[State.MASS] : place.mass();
             load(place.x());
-            double throttle = control(place.x(), directions[0]);
-            equations.setControl(directions[0], 0, Double.isNaN(place.throttle()) ? throttle : place.throttle());
+            double throttle = balancedControl(i);
+            equations.setControl(balanced, 0, Double.isNaN(place.throttle()) ? throttle : place.throttle());
             double[] row = new double[Trajectory.WIDTH];
             equations.describe(row);
             row[Trajectory.Column.ANGLE.ordinal()] = edges[index] + place.x() * length;
             rows.add(row);
         }
+    }
+
+    /**
+     * Writes a row's direction, and returns its throttle. A chord always lies on one side of its arc, and over hundreds of
+     * revolutions that adds up. So the row is moved out by the mean sag of its two chords, which is 2/3 of the greatest.
+     */
+    private double balancedControl(int i) {
+        double x = places.get(i).x();
+        double before = i > 0 ? places.get(i - 1).x() : x;
+        double after = i + 1 < places.size() ? places.get(i + 1).x() : 1;
+        double throttle = control(x, balanced);
+        for (int side = 0; side < 2 && after > before; side++) {
+            double other = side == 0 ? before : after;
+            if (other != x && sag(x, other) < 10 * tolerance) {
+                for (int axis = 0; axis < 3; axis++) {
+                    balanced[axis] += 2.0
+                            / 3
+                            * Math.abs(other - x)
+                            / (after - before)
+                            * (directions[2][axis] - directions[0][axis]);
+                }
+            }
+        }
+        Polynomials.normalise(balanced);
+        return throttle;
     }
 
     /**

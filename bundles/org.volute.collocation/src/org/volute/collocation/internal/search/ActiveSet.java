@@ -9,6 +9,9 @@ final class ActiveSet {
     /** A bound is released only if a tenth more room would save this share of the cost. */
     private static final double WORTH_RELEASING = 1e-4;
 
+    /** The share of a quantity by which a long transfer's envelope may be off. */
+    private static final double REACH = 0.015;
+
     private final Stages stages;
     private final Aim aim;
 
@@ -26,6 +29,18 @@ final class ActiveSet {
             }
         }
         return true;
+    }
+
+    /** {@return whether an envelope is too far from a bound or the floor for finer meshes to make up the rest} */
+    boolean isHopeless(Solved solved) {
+        for (Limit limit : Limit.values()) {
+            double value = solved.value(limit);
+            if (Math.abs(aim.bounds(limit).clamp(value) - value)
+                    > REACH * limit.extent(solved.mesh(), solved.state())) {
+                return !Envelope.isShort(solved);
+            }
+        }
+        return solved.dip() > 25 * Floor.MARGIN && !Envelope.isShort(solved);
     }
 
     /** {@return the solution as near to the bounds as it could be brought} */

@@ -68,7 +68,9 @@ final class Envelope {
         } else if (aim.lowestMass() > 0) {
             setup = setup.withTimePrice(0.5).holding(Limit.MASS, 1 - (1 - end[State.MASS]) * days / end[State.TIME]);
         }
-        setup = setup.holding(Limit.LONGITUDE, seed.longitude()).withBarrier(FIRST_BARRIER * barrierUnit(end, 0));
+        setup = setup.holding(Limit.LONGITUDE, seed.longitude())
+                .withBarrier(FIRST_BARRIER
+                        * barrierUnit(end, setup.holding(Limit.MASS, Double.NaN).withTimePrice(0)));
         Source source = FlightReader.source(flight, seed.thrustShare());
         double angle = source.schedule().end();
         ThrottlePlan plan = aim.throttled() ? ThrottlePlan.FREE : ThrottlePlan.FULL;
@@ -79,21 +81,22 @@ final class Envelope {
     }
 
     /** {@return the unit of the barrier} What it costs is in proportion to the time; what it may cost, to the fuel. */
-    private double barrierUnit(double[] y, double timePrice) {
-        return Math.min(1, 2 * engine.burnDays(y) / y[State.TIME]) * Math.max(0.1, 1 - timePrice);
+    private double barrierUnit(double[] y, Setup setup) {
+        // With the mass held, time is what is minimised, however small its price has become.
+        double price = setup.holds(Limit.MASS)
+                ? Math.min(1 - setup.timePrice(), 4 * setup.timePrice())
+                : 1 - setup.timePrice();
+        return Math.min(1, 2 * engine.burnDays(y) / y[State.TIME]) * Math.max(0.1, price);
     }
 
     /** {@return the barrier of a solution, in its unit} */
     double relativeBarrier(Solved solved) {
-        return solved.setup().barrier()
-                / barrierUnit(solved.state(), solved.setup().timePrice());
+        return solved.setup().barrier() / barrierUnit(solved.state(), solved.setup());
     }
 
     /** {@return the solution's setup with the given barrier, in its unit} */
     Setup withBarrier(Solved solved, double relative) {
-        return solved.setup()
-                .withBarrier(
-                        relative * barrierUnit(solved.state(), solved.setup().timePrice()));
+        return solved.setup().withBarrier(relative * barrierUnit(solved.state(), solved.setup()));
     }
 
     /** Brings a first solution to its bounds, and its barrier down. */
@@ -131,11 +134,13 @@ final class Envelope {
     Solved stiffenFloor(Solved from) {
         Solved solved = from;
         double allowed = from.mesh().layout().schedule().isPlain() ? 2 * Floor.MARGIN : 10 * Floor.MARGIN;
-        for (int i = 0; i < 6 && solved.dip() > allowed; i++) {
+        int stalls = 0;
+        for (int i = 0; i < 8 && stalls < 2 && solved.dip() > allowed; i++) {
             Optional<Solved> next = stages.move(solved, solved.setup().stiffer(Knob.get("fst", 3)));
             if (next.isEmpty()) {
                 break;
             }
+            stalls = next.get().dip() > 0.9 * solved.dip() ? stalls + 1 : 0;
             solved = next.get();
         }
         return solved;

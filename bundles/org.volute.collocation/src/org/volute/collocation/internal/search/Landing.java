@@ -33,6 +33,8 @@ final class Landing {
     private final ActiveSet limits;
     private final Finish finish;
 
+    private Optional<Solved> blocked = Optional.empty();
+
     Landing(Stages stages, Aim aim) {
         this.stages = stages;
         this.aim = aim;
@@ -62,7 +64,10 @@ final class Landing {
 
     /** {@return whether a virtual solution can go to a real angle and the sharp shadow in one move} */
     boolean isSupple(Solved virtual) {
-        return virtual.stiffness() < STIFF * virtual.scale().cost() && limits.isMet(virtual) && virtual.dip() < 0;
+        return virtual.stiffness() < STIFF * virtual.scale().cost()
+                && limits.isMet(virtual)
+                && virtual.dip() < 0
+                && !virtual.setup().holds(Limit.MASS);
     }
 
     /** {@return whether the revolutions are so many that neighbouring landings cost practically the same} */
@@ -77,8 +82,20 @@ final class Landing {
                 .flatMap(sharp ->
                         envelope.lowerBarrier(sharp, Finish.LAST_BARRIER).or(() -> Optional.of(sharp)))
                 .map(envelope::stiffenFloor)
-                .filter(limits::isMet)
-                .flatMap(sharp -> land(sharp, MAX_TRIES)));
+                .flatMap(this::landIfAllowed));
+    }
+
+    private Optional<Solved> landIfAllowed(Solved sharp) {
+        if (limits.isMet(sharp) && sharp.dip() < 4 * Floor.MARGIN) {
+            return land(sharp, MAX_TRIES);
+        }
+        blocked = Optional.of(sharp);
+        return Optional.empty();
+    }
+
+    /** {@return the solution that could not be brought within the limits, if that is why the landing failed} */
+    Optional<Solved> blocked() {
+        return blocked;
     }
 
     /** Tries landings in the order of their promise, until the best one found is as good as the next promises. */

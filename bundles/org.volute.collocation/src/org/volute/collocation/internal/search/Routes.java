@@ -12,6 +12,8 @@ import org.volute.guidance.Flight;
 /** Solves one aim by trying one route after another: several guesses, compressed and in full, directly and by drift. */
 final class Routes {
     private static final int MAX_SEEDS = 5;
+    /** After this many routes have ended at a limit, the limit is taken to be the cause. */
+    private static final int MAX_BLOCKAGES = 2;
     /** A short transfer is always tried from this many guesses. */
     private static final int SHORT_SEEDS = 2;
     /** Under this many revolutions, a guess is also solved as it stands. */
@@ -28,6 +30,7 @@ final class Routes {
     private final Scan scan;
 
     private Optional<Solved> nearest = Optional.empty();
+    private int blockages;
     private boolean walked;
     private boolean carriedPast;
 
@@ -52,35 +55,44 @@ final class Routes {
     }
 
     Optional<Found> solve() {
-        int outOfBounds = 0;
-        for (int rank = 0; rank < MAX_SEEDS && outOfBounds < 2; rank++) {
+        for (int rank = 0; rank < MAX_SEEDS && blockages < MAX_BLOCKAGES; rank++) {
             Optional<Seed> seed = seeds.get(aim, goal, rank, false);
-            if (seed.isEmpty() && rank > 1) {
+            if (seed.isEmpty() && rank >= SHORT_SEEDS) {
                 break;
             }
             List<Solved> envelopes =
                     envelopes(seed.or(() -> seeds.get(aim, goal, 0, false)).orElseThrow(), rank);
-            for (Solved developed : envelopes) {
-                if (Envelope.isShort(developed)) {
-                    scan.explore(developed);
-                } else if (limits.cost(developed) < scan.leastCost()) {
-                    Optional<Found> done = new Landing(stages, aim).complete(developed);
-                    if (done.isPresent()) {
-                        return rightHalf(done.get());
-                    }
-                }
+            Optional<Found> done = envelopes.stream()
+                    .flatMap(developed -> follow(developed).stream())
+                    .findFirst();
+            if (done.isEmpty() && rank + 1 >= SHORT_SEEDS) {
+                done = scan.complete().map(Found::alone);
             }
-            Optional<Found> done =
-                    rank + 1 < SHORT_SEEDS ? Optional.empty() : scan.complete().map(Found::alone);
             if (done.isPresent()) {
                 return rightHalf(done.get());
             }
-            if (!envelopes.isEmpty() && envelopes.stream().noneMatch(limits::isMet)) {
-                nearest = Optional.of(envelopes.get(0));
-                outOfBounds++;
-            }
         }
         return Optional.empty();
+    }
+
+    /** Lands a long envelope, or hands a short one to the scan. */
+    private Optional<Found> follow(Solved developed) {
+        if (Envelope.isShort(developed)) {
+            scan.explore(developed);
+            nearest = limits.isMet(developed) && developed.dip() < 4 * Floor.MARGIN ? nearest : Optional.of(developed);
+            return Optional.empty();
+        }
+        if (limits.cost(developed) > scan.leastCost()) {
+            return Optional.empty();
+        }
+        Landing landing = new Landing(stages, aim);
+        boolean hopeless = limits.isHopeless(developed);
+        Optional<Found> done = hopeless ? Optional.empty() : landing.complete(developed);
+        if (hopeless || landing.blocked().isPresent()) {
+            nearest = Optional.of(landing.blocked().orElse(developed));
+            blockages++;
+        }
+        return done;
     }
 
     private Optional<Found> rightHalf(Found found) {

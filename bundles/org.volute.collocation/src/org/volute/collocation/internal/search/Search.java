@@ -23,7 +23,7 @@ import org.volute.core.Workers;
 /** One optimisation from start to end: the search, then refinement until the judge is content. */
 public final class Search {
     /** The error of the table's interpolated thrust vector, relative to the full thrust. */
-    private static final double TABLE_TOLERANCE = Knob.get("table", 2e-4);
+    private static final double TABLE_TOLERANCE = 6e-4;
     /** After a rejection, the mesh error is cut by this factor and the table's by its square root. */
     private static final double TIGHTENING = 9;
 

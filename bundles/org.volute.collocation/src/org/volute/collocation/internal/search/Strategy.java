@@ -69,7 +69,11 @@ final class Strategy {
     private Verdict fastestInTime() {
         if (fastest.isEmpty()) {
             Verdict found = run(Aim.fastest(model));
-            if (!found.isConverged() && !stated.longitude().isFree()) {
+            boolean tooLate = found.solved()
+                    .filter(nearest ->
+                            nearest.value(Limit.LONGITUDE) > stated.longitude().max())
+                    .isPresent();
+            if (!found.isConverged() && !stated.longitude().isFree() && !tooLate) {
                 // Arriving at a late longitude may take a coast.
                 found = run(new Aim(0.999, true, Bounds.FREE, stated.longitude(), 0));
             }
@@ -144,7 +148,17 @@ final class Strategy {
         return usable.flatMap(old -> new Resume(stages, aim, old).solve());
     }
 
-    private static Verdict outOfBounds(Aim aim, Solved nearest) {
+    private Verdict outOfBounds(Aim aim, Solved nearest) {
+        if (nearest.dip() > 2 * Floor.MARGIN) {
+            double floor = model.problem().minAltitude();
+            return Verdict.infeasible(
+                    aim,
+                    nearest,
+                    "No transfer was found that stays above minAltitudeKm, which is %s: the best one dips to %.0f km. In"
+                            + " low orbit, J2 alone takes a path up to 20 km below its osculating periapsis.",
+                    Wording.plain(floor / 1000),
+                    (floor - nearest.dip()) / 1000);
+        }
         double longitude = nearest.value(Limit.LONGITUDE);
         double allowed = aim.longitude().clamp(longitude);
         if (Math.abs(allowed - longitude) < 1e-3) {
