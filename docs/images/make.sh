@@ -5,8 +5,11 @@ cd "$(dirname "$0")/../.."
 shots=$(mktemp -d)
 trap 'rm -rf "$shots"' EXIT
 
+# The screenshots need neither the packaged product nor the hosts.
+others='!releng/org.volute.product,!tests/org.volute.product.tests,!tests/org.volute.host.current,!tests/org.volute.host.oldest'
+
 shoot() {
-  GTK_THEME=$1 xvfb-run -a -s '-screen 0 1600x1000x24' ./mvnw -B -q verify -pl tests/org.volute.ui.tests -am \
+  GTK_THEME=$1 xvfb-run -a -s '-screen 0 1600x1000x24' ./mvnw -B -q clean verify -pl "$others" \
     -Dtest=Screenshots -DfailIfNoTests=false -Dsurefire.failIfNoSpecifiedTests=false \
     -Dvolute.images="$shots" -Dvolute.theme="org.eclipse.e4.ui.css.theme.$2"
 }

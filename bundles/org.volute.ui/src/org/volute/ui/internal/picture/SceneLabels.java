@@ -3,6 +3,7 @@ package org.volute.ui.internal.picture;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Point;
 import org.volute.ui.internal.Digits;
 import org.volute.ui.internal.picture.Picture.Sheet;
@@ -98,13 +99,20 @@ final class SceneLabels {
         int revolution = spiral.revolutionOf(here);
         gc.setForeground(Picture.colour(sheet.palette().text()));
         gc.setLineWidth(1);
-        for (int point = spiral.startOf(revolution); point < spiral.startOf(revolution + 1); point++) {
-            if (!view.hides(scene.bodyRadius(), curve.x(point), curve.y(point), curve.z(point))) {
-                Point from = place(curve, point);
-                Point to = place(curve, point + 1);
-                gc.drawLine(from.x, from.y, to.x, to.y);
+        Path path = new Path(gc.getDevice());
+        boolean lifted = true;
+        for (int point = spiral.startOf(revolution); point <= spiral.startOf(revolution + 1); point++) {
+            float column = (float) view.column(curve.x(point), curve.y(point), curve.z(point));
+            float row = (float) view.row(curve.x(point), curve.y(point), curve.z(point));
+            if (lifted) {
+                path.moveTo(column, row);
+            } else {
+                path.lineTo(column, row);
             }
+            lifted = view.hides(scene.bodyRadius(), curve.x(point), curve.y(point), curve.z(point));
         }
+        gc.drawPath(path);
+        path.dispose();
         Point craft = place(curve, here);
         gc.setBackground(Picture.colour(sheet.palette().background()));
         gc.fillOval(craft.x - DOT, craft.y - DOT, 2 * DOT, 2 * DOT);
