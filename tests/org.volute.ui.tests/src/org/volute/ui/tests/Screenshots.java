@@ -2,8 +2,10 @@ package org.volute.ui.tests;
 
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
@@ -20,18 +22,31 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.forms.editor.FormEditor;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.volute.report.Palette;
 import org.volute.ui.internal.Ids;
 import org.volute.ui.internal.picture.Picture;
 import org.volute.ui.internal.run.Session;
 
 /** Follows the tutorial in the real workbench and photographs it. Run by docs/images/make.sh, not by the tests. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class Screenshots {
     private final Path folder = Path.of(System.getProperty("volute.images"));
     private final boolean dark = Picture.paletteOf(User.shell()) == Palette.DARK;
 
+    @AfterEach
+    void clear() throws CoreException {
+        User.page().closeAllEditors(false);
+        Session.get().compareWith(Optional.empty());
+        User.page().showView(Ids.HISTORIES);
+    }
+
     @Test
+    @Order(1)
     void tutorial() throws Exception {
         User.shell().setBounds(0, 0, 1600, 1000);
         User.shell().getDisplay().setCursorLocation(1599, 999);
