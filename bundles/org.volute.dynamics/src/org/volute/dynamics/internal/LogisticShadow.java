@@ -28,6 +28,9 @@ final class LogisticShadow {
     /** The gradient of ln ψ. */
     private final double[] logSlope = new double[SIZE];
 
+    private double anchor = Double.NaN;
+    private double anchorCos;
+    private double anchorSin;
     private int day = -1;
     private double[] cubic = new double[0];
 
@@ -126,9 +129,24 @@ final class LogisticShadow {
         point.sunX = c[0] + x * (c[1] + x * (c[2] + x * c[3]));
         point.sunY = c[4] + x * (c[5] + x * (c[6] + x * c[7]));
         point.sunZ = c[8] + x * (c[9] + x * (c[10] + x * c[11]));
-        point.cosSigma = Math.cos(point.sigma);
-        point.sinSigma = Math.sin(point.sigma);
+        turn(point.sigma);
         return x;
+    }
+
+    /** σ changes slowly, so its cosine and sine follow from those of the nearest multiple of 1/64 by a short series. */
+    private void turn(double sigma) {
+        double nearest = Math.rint(64 * sigma) / 64;
+        if (nearest != anchor) {
+            anchor = nearest;
+            anchorCos = Math.cos(nearest);
+            anchorSin = Math.sin(nearest);
+        }
+        double d = sigma - nearest;
+        double d2 = d * d;
+        double cos = 1 - d2 * (1.0 / 2 - d2 * (1.0 / 24 - d2 * (1.0 / 720)));
+        double sin = d * (1 - d2 * (1.0 / 6 - d2 * (1.0 / 120)));
+        point.cosSigma = anchorCos * cos - anchorSin * sin;
+        point.sinSigma = anchorSin * cos + anchorCos * sin;
     }
 
     private void locateMoving() {

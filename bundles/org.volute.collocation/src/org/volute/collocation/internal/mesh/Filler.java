@@ -30,6 +30,8 @@ final class Filler {
     private final Estimator estimator;
     private final double[] vector = new double[SIZE];
     private final double[] direction = new double[3];
+    private final double[] borders = new double[Radau.MAX_POINTS + 1];
+    private final Polynomials polynomials = new Polynomials();
     private final double[] switching = new double[Radau.MAX_POINTS];
 
     Filler(Source source, Seeding seeding, Workshop shop, double stretch) {
@@ -55,6 +57,9 @@ final class Filler {
             System.arraycopy(vector, 0, values.costates(), SIZE * j, SIZE);
         }
         double[] weights = new double[segment.throttles()];
+        if (span.throttle() == Throttle.NODAL && seeding == Seeding.COSTATES) {
+            switchingAtBorders(segment, values);
+        }
         for (int j = 0; j < points; j++) {
             fillControls(segment, values, j, weights);
         }
@@ -87,6 +92,30 @@ final class Filler {
         return sum < 1e-4 || sum > 2 - 1e-4;
     }
 
+    /** Each point stands for a cell as long as its weight. Finds the switching function where the cells meet. */
+    private void switchingAtBorders(Segment segment, SegmentValues values) {
+        double x = 0;
+        for (int j = 0; j <= segment.points(); j++) {
+            double tau = segment.span().start() + x * segment.span().length();
+            polynomials.state(segment, values.states(), x, vector);
+            equations.setState(vector, 0, Math.cos(tau), Math.sin(tau));
+            polynomials.state(segment, values.costates(), x, vector);
+            borders[j] = equations.steer(vector, 0, direction, 0);
+            x += j < segment.points() ? segment.rule().weight(j) : 0;
+        }
+    }
+
+    /**
+     * {@return by how much a point's barrier is raised} A cell with a switch in it gets half that of a window. Otherwise its
+     * throttle would flip at the least change of the costate, and Newton's method would stumble from cell to cell.
+     */
+    private double softening(int j) {
+        double low = Math.min(borders[j], borders[j + 1]);
+        double high = Math.max(borders[j], borders[j + 1]);
+        double distance = Math.max(0, Math.max(low, -high));
+        return Math.max(1, (high - low - 2 * distance) / 16 / barrier);
+    }
+
     private void fillControls(Segment segment, SegmentValues values, int j, double[] weights) {
         Segment.Span span = segment.span();
         segment.load(equations, values, j, stretch);
@@ -99,7 +128,8 @@ final class Filler {
         }
         if (weights.length > 0) {
             double light = equations.light();
-            double counted = Math.max(light, DARKEST);
+            double counted =
+                    Math.max(light, DARKEST) * (weights.length > 1 && seeding == Seeding.COSTATES ? softening(j) : 1);
             double pace = span.pace() * (span.stretch() == Stretch.NONE ? 1 : 1 + stretch);
             weights[segment.throttleAt(j)] +=
                     counted * span.length() * segment.rule().weight(j) * pace * equations.timeRate();

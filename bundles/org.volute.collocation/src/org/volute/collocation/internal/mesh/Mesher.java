@@ -1,7 +1,11 @@
 package org.volute.collocation.internal.mesh;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.volute.collocation.solver.Segment.Span;
+import org.volute.collocation.solver.SegmentIntegrator;
+import org.volute.collocation.solver.SegmentValues;
 import org.volute.dynamics.Equations;
 import org.volute.dynamics.State;
 import org.volute.dynamics.Stretch;
@@ -40,10 +44,10 @@ public final class Mesher {
     }
 
     /** {@return a solved mesh after one pass of the hp rule} Segments that it leaves alone keep their values. */
-    public static Mesh adapt(Mesh mesh, Audit audit, Precision precision, Workshop shop) {
+    public static Mesh adapt(Mesh mesh, Audit audit, Seeding seeding, Precision precision, Workshop shop) {
         Source source = mesh.ownSource();
         List<List<Piece>> batches = shop.inBatches(mesh.segments().size(), (from, to) -> {
-            Filler filler = new Filler(source, Seeding.COSTATES, shop, mesh.stretch());
+            Filler filler = new Filler(source, seeding, shop, mesh.stretch());
             Adapter adapter = new Adapter(filler, precision, mesh.layout());
             for (int k = from; k < to; k++) {
                 adapter.add(new Piece(mesh.segments().get(k), mesh.values().get(k), audit.errors()[k]));
@@ -51,6 +55,23 @@ public final class Mesher {
             return adapter.pieces();
         });
         return assemble(mesh.layout(), batches, mesh.stretch());
+    }
+
+    /** {@return the mesh with its controls flown open loop from the initial state, so that it has no gaps} */
+    public static Mesh flown(Mesh mesh, Workshop shop) {
+        SegmentIntegrator integrator = new SegmentIntegrator(shop.equations());
+        List<SegmentValues> flown = new ArrayList<>();
+        double[] y = shop.model().initialState();
+        for (int k = 0; k < mesh.segments().size(); k++) {
+            SegmentValues values = mesh.values().get(k).copy();
+            Arrays.setAll(values.states(), i -> y[i % State.SIZE]);
+            if (!integrator.solve(mesh.segments().get(k), values, mesh.stretch())) {
+                return mesh;
+            }
+            System.arraycopy(values.states(), values.end(), y, 0, State.SIZE);
+            flown.add(values);
+        }
+        return mesh.with(flown, mesh.stretch());
     }
 
     private static Mesh assemble(Layout layout, List<List<Piece>> batches, double stretch) {

@@ -14,8 +14,7 @@ import org.volute.core.SolverSettings;
  */
 record Accuracy(double cost, double residual, double mesh, boolean last, int iterations) {
     /** Enough to start the next solve from. */
-    static final Accuracy LOOSE =
-            new Accuracy(Knob.get("lc", 3e-5), Knob.get("lr", 1e-4), Knob.get("lm", 3e-3), false, 60);
+    static final Accuracy LOOSE = new Accuracy(3e-5, 1e-4, 3e-3, false, 60);
 
     static Accuracy of(SolverSettings settings) {
         return new Accuracy(
@@ -33,7 +32,7 @@ record Accuracy(double cost, double residual, double mesh, boolean last, int ite
 
     /** {@return the error allowed for a transfer of the given size} A small one must arrive more exactly. */
     double meshTolerance(double size) {
-        return mesh * Math.max(Knob.get("mfloor", 0.1), Math.min(1, 2 * size));
+        return mesh * Math.max(0.1, Math.min(1, 2 * size));
     }
 
     /** {@return what to aim for when fitting, with some room for the solve to move things} */

@@ -1,6 +1,7 @@
 package org.volute.collocation.internal.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.analysis.differentiation.DSFactory;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
@@ -21,12 +22,14 @@ final class Arrival implements Terminal {
     private record Hold(int component, double perStretch, double offset, double scale) {}
 
     private final Goal goal;
+    private final List<Double> slack;
     private final List<Hold> holds = new ArrayList<>();
     private final int size;
 
     /** Scales the limits' rows like the goal's: the whole transfer changes each by about twice its size. */
     Arrival(Setup setup, Mesh mesh, double[] finalState, double transferSize) {
         goal = setup.goal();
+        slack = setup.slack();
         setup.held()
                 .forEach((limit, value) -> holds.add(new Hold(
                         limit.component,
@@ -49,6 +52,13 @@ final class Arrival implements Terminal {
         return places;
     }
 
+    /** {@return the goal's rows at a state} */
+    static List<Double> misses(Goal goal, double[] y) {
+        return goal.rows(Arrays.stream(y).mapToObj(TERMS::constant).toList()).stream()
+                .map(DerivativeStructure::getValue)
+                .toList();
+    }
+
     @Override
     public int size() {
         return size;
@@ -60,6 +70,9 @@ final class Arrival implements Terminal {
             x.add(TERMS.variable(v, v < State.SIZE ? y[at + v] : stretch));
         }
         List<DerivativeStructure> rows = goal.rows(x);
+        for (int row = 0; row < slack.size(); row++) {
+            rows.set(row, rows.get(row).subtract(slack.get(row)));
+        }
         for (Hold hold : holds) {
             DerivativeStructure stretched = x.get(State.SIZE).multiply(hold.perStretch());
             rows.add(x.get(hold.component()).add(stretched).add(hold.offset()).multiply(hold.scale()));

@@ -24,7 +24,7 @@ import org.volute.dynamics.State;
 final class Engine {
 
     /** At first the floor gives by about this much (radii) under a transfer that leans on it all the way. */
-    private static final double FLOOR_GIVE = Knob.get("give", 5e-4);
+    private static final double FLOOR_GIVE = 1.5e-3;
 
     /**
      * What a solve inherits from the one before.
@@ -79,7 +79,7 @@ final class Engine {
         Scale scale = new Scale(price * typical[State.TIME] + (1 - price) * burnDays(typical), size(typical));
         Cost cost = new Cost(price, (1 - price) / model.massRate(), setup.barrier());
         Arrival arrival = new Arrival(setup, mesh, typical, scale.residual());
-        double give = Math.min(FLOOR_GIVE, scale.residual() / 30);
+        double give = Math.min(FLOOR_GIVE, scale.residual() / 15);
         double revolutions = 1 + mesh.angle() / Schedule.TURN;
         double stiffness = setup.stiffness() * scale.cost() / (scale.residual() * revolutions * give);
         Floor floor = new Floor(model.problem(), mesh, stiffness, legacy.pushes());
@@ -95,7 +95,7 @@ final class Engine {
                 accuracy.iterations(),
                 job.workers(),
                 journal.listener(mesh));
-        int before = journal.iterations();
+
         Outcome outcome = job.solver()
                 .solve(problem, new Iterate(mesh.values(), mesh.stretch(), multipliers, legacy.damping()), request);
 
@@ -122,32 +122,6 @@ final class Engine {
                 residual,
                 reached.worstDip() * model.problem().body().radius(),
                 floor.pushes(solvedMesh));
-        if (Knob.get("log", 0) > 0) {
-            System.out.printf(
-                    "  %-26s %-6.6s %s t=%.5f kg=%.5f N=%.3f tau=%.3f th=%.4f c=%.0f mu=%.0e p=%.2g K=%.3g dip=%.0f res=%.0e nodes=%d it=%d %s%n",
-                    StackWalker.getInstance()
-                            .walk(s -> s.filter(f -> !f.getClassName().matches(".*(Engine|Stages|Optional)"))
-                                    .map(f -> f.getClassName().replaceAll(".*\\.", "") + "."
-                                            + f.getMethodName().replaceAll("lambda.|\\$.*", ""))
-                                    .findFirst()
-                                    .get()),
-                    outcome.ending(),
-                    mesh.isVirtual() ? "V" : "T",
-                    solved.days(),
-                    (1 - state[6]) * model.problem().spacecraft().mass(),
-                    solvedMesh.angle() / 2 / Math.PI,
-                    mesh.end() / 2 / Math.PI,
-                    iterate.stretch(),
-                    setup.gain(),
-                    setup.barrier(),
-                    price,
-                    solved.stiffness() / scale.cost(),
-                    Math.max(-999, solved.dip()),
-                    residual,
-                    mesh.nodes(),
-                    journal.iterations() - before,
-                    setup.held());
-        }
         journal.offer(solved);
         return solved;
     }

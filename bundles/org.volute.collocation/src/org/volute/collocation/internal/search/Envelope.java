@@ -3,7 +3,7 @@ package org.volute.collocation.internal.search;
 import static org.volute.collocation.internal.mesh.Schedule.TURN;
 
 import java.util.Arrays;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
 import org.volute.collocation.internal.mesh.FlightReader;
 import org.volute.collocation.internal.mesh.Layout;
@@ -18,11 +18,14 @@ final class Envelope {
     /** A softer shadow biases the number of revolutions; a sharper one moves off its segments while the guess is poor. */
     static final double SOFT_GAIN = 30;
 
+    /** A guess that misses by more than this many times its own size is not worth a walk. */
+    private static final double FARTHEST = 10;
+
     private static final double FIRST_BARRIER = 0.1;
     /** The barrier at which the throttle's structure is clear enough to choose the revolutions. */
-    static final double ROUGH_BARRIER = Knob.get("mu1", 3e-3);
+    static final double ROUGH_BARRIER = 3e-3;
 
-    private static final double BARRIER_STEP = Knob.get("mus", 3.3);
+    private static final double BARRIER_STEP = 3.3;
 
     private final Stages stages;
     private final Engine engine;
@@ -51,8 +54,7 @@ final class Envelope {
         double size = engine.size(end);
         double days = end[State.TIME] / (1 - Math.min(0.5, flight.remaining()));
         double gain = Math.min(SOFT_GAIN, engine.model.problem().eclipse().gain());
-        Setup setup =
-                new Setup(seed.goal().pinnedBelow(0.05 * size + 0.003, end), Map.of(), aim.timePrice(), gain, 1, 1);
+        Setup setup = new Setup(seed.goal().pinnedBelow(0.05 * size + 0.003, end), aim.timePrice(), gain);
         if (aim.throttled() && (aim.isFuelOnly() || aim.days().min() > 0.9 * days)) {
             // Never less time than the guess needs: a tight bound is approached from above.
             setup = setup.holding(
@@ -77,7 +79,26 @@ final class Envelope {
         Layout layout = kind == Start.REAL
                 ? Layout.real(angle, plan)
                 : stages.virtual(source, angle, angle, plan, kind == Start.COMPRESSED);
-        return stages.start(setup, source, layout, size);
+        Optional<Solved> direct = stages.start(setup, source, layout, size);
+        return direct.isPresent() || kind == Start.REAL ? direct : approach(setup, source, layout, end);
+    }
+
+    /** For a guess that ends too far from the target: solves for where it does end, then walks that to the target. */
+    private Optional<Solved> approach(Setup setup, Source guess, Layout layout, double[] end) {
+        List<Double> misses = Arrival.misses(setup.goal(), end);
+        double size = engine.size(end);
+        if (misses.stream().anyMatch(miss -> Math.abs(miss) > FARTHEST * size)) {
+            return Optional.empty();
+        }
+        return stages.start(setup.withSlack(misses), guess, layout, size)
+                .flatMap(first -> Walk.of(first, 1, 0, new Walk.Stride(0.15, 0.4), (solved, share) -> {
+                            List<Double> slack = share == 0
+                                    ? List.of()
+                                    : misses.stream().map(miss -> share * miss).toList();
+                            return stages.move(solved, solved.setup().withSlack(slack))
+                                    .map(moved -> isShort(moved) ? moved : choosePhase(moved));
+                        })
+                        .ifArrived());
     }
 
     /** {@return the unit of the barrier} What it costs is in proportion to the time; what it may cost, to the fuel. */
@@ -108,11 +129,6 @@ final class Envelope {
         return lowerBarrier(solved, ROUGH_BARRIER).map(limits::enforce).map(this::stiffenFloor);
     }
 
-    /** Lowers the barrier half way: far enough for the cost to mean something, while walks are still easy. */
-    Optional<Solved> ease(Solved first) {
-        return lowerBarrier(limits.enforce(first), Math.sqrt(FIRST_BARRIER * ROUGH_BARRIER));
-    }
-
     /** Lowers the barrier to the given value, in its unit. */
     Optional<Solved> lowerBarrier(Solved from, double relative) {
         if (!aim.throttled() || relativeBarrier(from) < 1.3 * relative) {
@@ -133,10 +149,10 @@ final class Envelope {
     /** Stiffens the floor until it nearly holds. That may take more revolutions, so it is done while they are free. */
     Solved stiffenFloor(Solved from) {
         Solved solved = from;
-        double allowed = from.mesh().layout().schedule().isPlain() ? 2 * Floor.MARGIN : 10 * Floor.MARGIN;
+        double allowed = from.mesh().layout().schedule().isPlain() ? 4 * Floor.MARGIN : 10 * Floor.MARGIN;
         int stalls = 0;
         for (int i = 0; i < 8 && stalls < 2 && solved.dip() > allowed; i++) {
-            Optional<Solved> next = stages.move(solved, solved.setup().stiffer(Knob.get("fst", 3)));
+            Optional<Solved> next = stages.adjust(solved, solved.setup().stiffer(2.5), Accuracy.LOOSE);
             if (next.isEmpty()) {
                 break;
             }

@@ -1,6 +1,7 @@
 package org.volute.collocation.internal.search;
 
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import org.volute.collocation.internal.mesh.Audit;
 import org.volute.collocation.internal.mesh.Mesh;
 import org.volute.collocation.internal.mesh.Mesher;
@@ -11,9 +12,13 @@ import org.volute.core.Bounds;
 
 /** The last part of the search: the real shadow, the switches, and hp refinement until every tolerance and limit is met. */
 final class Finish {
-    private static final double SHARP_BARRIER = Knob.get("mu2", 1e-3);
-    static final double LAST_BARRIER = Knob.get("mu3", 3e-4);
-    private static final double UNDECIDED = Knob.get("und", 0.08);
+    /** The barrier, in its unit, with the real shadow; and for a stiff landing, which a barrier would bias. */
+    private static final double SHARP_BARRIER = 1e-3;
+
+    static final double LAST_BARRIER = 3e-4;
+    /** The most indecision of a relaxed throttle from which burns are read. */
+    private static final double UNDECIDED = 0.08;
+
     private static final int MAX_PASSES = 12;
     /** No solution is accepted whose controls leave more than this share of the cost to gain, to first order. */
     private static final double MOST_REGRET = 2e-3;
@@ -81,8 +86,19 @@ final class Finish {
         Solved relaxed = decide(landed);
         return new Switching(stages)
                 .place(relaxed, accuracy)
-                .flatMap(switched -> refine(switched, accuracy))
+                .flatMap(switched -> refine(
+                        switched, accuracy, (solved, regret) -> regret < MOST_REGRET || matches(solved, relaxed)))
                 .or(() -> remesh(relaxed, relaxed.setup(), accuracy));
+    }
+
+    /**
+     * A few narrow windows may fix the multipliers poorly, so that burns seem to break the minimum principle. They are good
+     * all the same if they cost no more than a relaxed solution that meets it.
+     */
+    private boolean matches(Solved switched, Solved relaxed) {
+        return limits.cost(switched) < limits.cost(relaxed) * (1 + MOST_REGRET / 10)
+                && Audit.of(relaxed.mesh(), engine.shop(relaxed.setup()), true).regret()
+                        < MOST_REGRET * relaxed.scale().cost();
     }
 
     /** Where the switching function is shallow, the barrier must go lower before the burns show. That is also when it can. */
@@ -107,28 +123,25 @@ final class Finish {
 
     /** Adapts the mesh and the floor until the solution is good by our own measures. */
     Optional<Solved> refine(Solved from, Accuracy accuracy) {
-        return refine(from, accuracy, MOST_REGRET);
+        return refine(from, accuracy, (solved, regret) -> regret < MOST_REGRET);
     }
 
-    Optional<Solved> refine(Solved from, Accuracy accuracy, double mostRegret) {
+    /** The test gets the refined solution, and its regret as a share of the cost. */
+    Optional<Solved> refine(Solved from, Accuracy accuracy, BiPredicate<Solved, Double> isOptimal) {
         engine.journal.stage("Refining the mesh");
         Solved solved = from;
         for (int pass = 0; pass < MAX_PASSES; pass++) {
             Audit audit = record("Refinement", solved);
             double size = solved.scale().residual();
             boolean low = solved.dip() > Floor.MARGIN;
-            if (Knob.get("log", 0) > 0) {
-                System.out.printf(
-                        "    audit err=%.1e (%.1e) regret=%.1e%n",
-                        audit.error(),
-                        accuracy.meshTolerance(size),
-                        audit.regret() / solved.scale().cost());
-            }
             if (audit.error() <= accuracy.meshTolerance(size) && !low) {
-                return audit.regret() < mostRegret * solved.scale().cost() ? Optional.of(solved) : Optional.empty();
+                return isOptimal.test(solved, audit.regret() / solved.scale().cost())
+                        ? Optional.of(solved)
+                        : Optional.empty();
             }
             Setup setup = low ? solved.setup().stiffer(2) : solved.setup();
-            Mesh mesh = Mesher.adapt(solved.mesh(), audit, accuracy.precision(size), engine.shop(setup));
+            Mesh mesh =
+                    Mesher.adapt(solved.mesh(), audit, solved.seeding(), accuracy.precision(size), engine.shop(setup));
             Solved next = engine.solve(setup, mesh, Legacy.of(solved, Rescaling.NONE), accuracy);
             Optional<Solved> settled = stages.settle(next, accuracy, Bounds.FREE);
             if (settled.isEmpty()) {
@@ -137,6 +150,15 @@ final class Finish {
             solved = settled.get();
         }
         return Optional.empty();
+    }
+
+    /** Refines a finished solution further. */
+    Optional<Solved> tighten(Solved finished, Accuracy accuracy) {
+        return refine(
+                        finished,
+                        accuracy,
+                        (solved, regret) -> limits.cost(solved) < limits.cost(finished) * (1 + MOST_REGRET))
+                .filter(limits::isMet);
     }
 
     /** Measures a solution, and adds its line to the mesh history. */

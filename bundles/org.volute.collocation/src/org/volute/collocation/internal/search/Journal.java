@@ -110,10 +110,6 @@ final class Journal {
         return iterations;
     }
 
-    double work() {
-        return work;
-    }
-
     List<MeshRecord> meshes() {
         return List.copyOf(meshes);
     }

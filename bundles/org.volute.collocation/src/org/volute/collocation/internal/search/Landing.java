@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.volute.collocation.internal.mesh.Layout;
-import org.volute.collocation.internal.mesh.Mesh;
 import org.volute.collocation.internal.mesh.Schedule;
 import org.volute.core.Bounds;
 
@@ -20,7 +19,7 @@ final class Landing {
      * Above this curvature by the angle, relative to the cost, a real angle leaves too little freedom to absorb the
      * sharpening of the shadow. That is so between near-circular orbits, where time is proportional to the angle.
      */
-    private static final double STIFF = Knob.get("stiff", 30);
+    private static final double STIFF = 30;
     /** Another landing is tried only if it promises this share of the cost. */
     private static final double WORTH = 2e-4;
 
@@ -47,19 +46,11 @@ final class Landing {
         stages.engine.journal.stage("Choosing the revolutions");
         Solved phased = envelope.choosePhase(developed);
         finish.record("Envelope", phased);
-        Optional<Solved> plain = phased.mesh().layout().schedule().isPlain()
-                ? Optional.of(phased)
-                : stages.move(phased, phased.setup(), expanded(phased.mesh()));
-        return plain.flatMap(full -> fromPlain(full)
+        return stages.expand(phased).flatMap(full -> fromPlain(full)
                 .map(done -> new Found(
                         done,
                         Optional.of(phased),
                         full.mesh().angle() / phased.mesh().angle())));
-    }
-
-    private Layout expanded(Mesh mesh) {
-        return stages.virtual(
-                mesh.source(), mesh.angle(), mesh.phase(), mesh.layout().plan(), false);
     }
 
     /** {@return whether a virtual solution can go to a real angle and the sharp shadow in one move} */
@@ -79,8 +70,9 @@ final class Landing {
         Optional<Solved> direct = isSupple(plain) && isLong(plain) ? land(plain, 1) : Optional.empty();
         return direct.or(() -> stages.move(plain, finish.sharp(plain))
                 .map(limits::enforce)
-                .flatMap(sharp ->
-                        envelope.lowerBarrier(sharp, Finish.LAST_BARRIER).or(() -> Optional.of(sharp)))
+                .map(sharp -> isSupple(sharp)
+                        ? sharp
+                        : envelope.lowerBarrier(sharp, Finish.LAST_BARRIER).orElse(sharp))
                 .map(envelope::stiffenFloor)
                 .flatMap(this::landIfAllowed));
     }

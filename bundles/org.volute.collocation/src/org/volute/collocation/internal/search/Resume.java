@@ -124,7 +124,7 @@ final class Resume {
                 ? new Switching(stages).carry(old.solved(), setup, angle, change, accuracy)
                 : stages.carry(old.solved(), setup, Layout.real(angle, ThrottlePlan.FULL), accuracy, change);
         return landed.filter(solved -> Math.abs(solved.mesh().angle() - angle) < TURN / 8)
-                .flatMap(solved -> finish.refine(solved, accuracy, MOST_REGRET))
+                .flatMap(solved -> finish.refine(solved, accuracy, (refined, regret) -> regret < MOST_REGRET))
                 .filter(new ActiveSet(stages, aim)::isMet)
                 .map(done -> new Found(done, Optional.of(envelope), old.angleRatio()));
     }

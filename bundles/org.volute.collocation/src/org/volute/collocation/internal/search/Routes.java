@@ -125,9 +125,9 @@ final class Routes {
                     .orElse(Double.POSITIVE_INFINITY);
             seeds.get(aim, goal, rank, true)
                     .flatMap(free -> envelope.start(free, start))
-                    .flatMap(envelope::ease)
+                    .map(limits::enforce)
                     .ifPresent(free -> {
-                        List<Solved> arrived = precession.walk(free, goal, aim.throttled() ? 1.1 * bar : bar);
+                        List<Solved> arrived = precession.walk(free, goal, aim.throttled() ? 1.3 * bar : bar);
                         arrived.forEach(solved -> envelope.develop(solved).ifPresent(envelopes::add));
                         carriedPast = envelopes.isEmpty()
                                 && stages.engine.model.problem().body().j2() != 0;

@@ -75,7 +75,7 @@ public final class Search {
             accuracy = accuracy.withMesh(accuracy.mesh() / TIGHTENING);
             tolerance /= Math.sqrt(TIGHTENING);
             Optional<Solved> finer =
-                    rejections < MAX_REJECTIONS ? new Finish(stages, aim).refine(solved, accuracy) : Optional.empty();
+                    rejections < MAX_REJECTIONS ? new Finish(stages, aim).tighten(solved, accuracy) : Optional.empty();
             if (finer.isEmpty()) {
                 String message = "The optimiser converged, but an independent flight of its controls misses.";
                 return optimum(Status.FAILED, message, table, List.of(), Optional.empty());
@@ -120,9 +120,6 @@ public final class Search {
 
     private Optimum optimum(
             Status status, String message, Trajectory table, List<String> warnings, Optional<Restart> restart) {
-        if (Knob.get("work", 0) > 0) {
-            System.setProperty("work." + Thread.currentThread().getName(), "" + journal.work());
-        }
         return new Optimum(status, message, table, journal.iterations(), journal.meshes(), warnings, restart);
     }
 }

@@ -3,6 +3,8 @@ package org.volute.collocation.internal.search;
 import java.util.Optional;
 import org.hipparchus.linear.RealMatrix;
 import org.volute.collocation.internal.mesh.Mesh;
+import org.volute.collocation.internal.mesh.Schedule;
+import org.volute.collocation.internal.mesh.Seeding;
 import org.volute.collocation.solver.Outcome;
 import org.volute.collocation.solver.Scale;
 import org.volute.dynamics.State;
@@ -33,12 +35,24 @@ record Solved(
         double dip,
         Pushes pushes) {
 
+    /** A path leans on the floor if it touches it this often a revolution. */
+    private static final double LEANING = 0.3;
+
     boolean converged() {
         return outcome.ending() == Outcome.Ending.CONVERGED;
     }
 
     Optional<Solved> ifConverged() {
         return converged() ? Optional.of(this) : Optional.empty();
+    }
+
+    /**
+     * {@return where a new mesh should take its controls from} Along a floor the primer vector all but vanishes and the
+     * costates jump at every contact, so there they are a poor guide.
+     */
+    Seeding seeding() {
+        boolean leans = pushes.byTau().size() > LEANING * mesh.end() / Schedule.TURN;
+        return converged() && !leans ? Seeding.COSTATES : Seeding.CONTROLS;
     }
 
     double days() {

@@ -28,6 +28,13 @@ final class Stages {
     /** A compressed schedule is made anew when its angle is off by this share. */
     static final double REFIT = 0.08;
 
+    /** The factor by which one stage lowers the pace. */
+    private static final double EXPANSION = 3.5;
+    /** The most that J2 may turn the orbit in one compressed revolution (rad). */
+    private static final double MOST_TURN = 0.25;
+    /** The wobble (m) that compression may add to a path on the floor. */
+    private static final double WOBBLE = 15e3;
+
     private static final int MAX_SLIDES = 12;
     /** A dip below the floor (m) that makes every move stiffen it. */
     private static final double DEEP_DIP = 20e3;
@@ -60,12 +67,45 @@ final class Stages {
      * @param leash the move fails if the angle (rad) slides out of these bounds
      */
     Optional<Solved> move(Solved from, Setup setup, Layout layout, Accuracy accuracy, Bounds leash) {
-        return settle(remesh(from, setup, layout, Seeding.COSTATES, accuracy, Rescaling.NONE), accuracy, leash);
+        return settle(remesh(from, setup, layout, accuracy, Rescaling.NONE), accuracy, leash);
     }
 
     /** Solves on a new mesh, from the solution of another problem. */
     Optional<Solved> carry(Solved foreign, Setup setup, Layout layout, Accuracy accuracy, Rescaling change) {
-        return settle(remesh(foreign, setup, layout, Seeding.COSTATES, accuracy, change), accuracy, Bounds.FREE);
+        return settle(remesh(foreign, setup, layout, accuracy, change), accuracy, Bounds.FREE);
+    }
+
+    /**
+     * Gives a compressed solution all its revolutions. Compression magnifies the ripple of the thrust, so a path that leans
+     * on the floor changes a good deal on the way, and is let out in stages.
+     */
+    Optional<Solved> expand(Solved from) {
+        Mesh mesh = from.mesh();
+        if (mesh.layout().schedule().isPlain()) {
+            return Optional.of(from);
+        }
+        Layout plain =
+                virtual(mesh.source(), mesh.angle(), mesh.phase(), mesh.layout().plan(), false);
+        Optional<Solved> direct = from.dip() < 0 ? move(from, from.setup(), plain) : Optional.empty();
+        if (direct.isPresent()) {
+            return direct;
+        }
+        double pace = mesh.angle() / mesh.end() / EXPANSION;
+        Layout next = pace < 2
+                ? plain
+                : Layout.virtual(
+                        Schedule.compressed(mesh.angle(), mesh.phase(), share -> pace), mesh.angle(), plain.plan());
+        Setup setup = from.setup().stiffer(1 / from.setup().stiffness());
+        Source source = mesh.source().on(next.schedule(), Rescaling.NONE);
+        Mesh built = Mesher.build(
+                source,
+                from.seeding(),
+                next,
+                Accuracy.LOOSE.precision(from.scale().residual()),
+                engine.shop(setup));
+        Legacy legacy = new Legacy(from.state(), from.costate(), 0.1, from.pushes());
+        Solved solved = engine.solve(setup, Mesher.flown(built, engine.shop(setup)), legacy, Accuracy.LOOSE);
+        return settle(solved, Accuracy.LOOSE, Bounds.FREE).flatMap(this::expand);
     }
 
     /** Solves on the same mesh. When the barrier changes, the switching function is kept rather than the throttle. */
@@ -98,26 +138,26 @@ final class Stages {
             if (leash.clamp(angle) != angle || angle > MAX_ANGLE) {
                 return Optional.empty();
             }
-            solved = remesh(solved, solved.setup(), sameKind(solved), Seeding.CONTROLS, accuracy, Rescaling.NONE);
+            solved = remesh(solved, solved.setup(), sameKind(solved), accuracy, Rescaling.NONE);
         }
         return solved.ifConverged().map(converged -> Pins.settle(this, converged, accuracy));
     }
 
-    private Solved remesh(
-            Solved from, Setup wanted, Layout layout, Seeding seeding, Accuracy accuracy, Rescaling given) {
-        Setup setup = from.dip() > DEEP_DIP ? wanted.stiffer(3) : wanted;
+    private Solved remesh(Solved from, Setup wanted, Layout layout, Accuracy accuracy, Rescaling given) {
+        Setup setup = from.dip() > DEEP_DIP && from.converged() ? wanted.stiffer(3) : wanted;
         Rescaling change = given;
-        if (seeding == Seeding.COSTATES
-                && from.mesh().isVirtual()
-                && (setup.holds(Limit.DURATION) || setup.holds(Limit.MASS))) {
+        if (from.converged() && from.mesh().isVirtual() && (setup.holds(Limit.DURATION) || setup.holds(Limit.MASS))) {
             Prices prices = Prices.of(engine, Legacy.of(from, given).costate());
             change = given.withCostTimes(1 / prices.total());
             setup = setup.withTimePrice(prices.timeShare());
         }
         Source source = from.mesh().source().on(layout.schedule(), change);
         Mesh mesh = Mesher.build(
-                source, seeding, layout, accuracy.precision(from.scale().residual()), engine.shop(setup));
-        return engine.solve(setup, mesh, Legacy.of(from, change), accuracy);
+                source, from.seeding(), layout, accuracy.precision(from.scale().residual()), engine.shop(setup));
+        // The floor is stiff, and would turn the smallest gap into a huge step.
+        boolean closed = from.dip() > 0 && !layout.schedule().isPlain();
+        return engine.solve(
+                setup, closed ? Mesher.flown(mesh, engine.shop(setup)) : mesh, Legacy.of(from, change), accuracy);
     }
 
     /** {@return a layout like that of the solution, centred on where θ has got to} */
@@ -139,7 +179,7 @@ final class Stages {
     Layout virtual(Solved from, double angle, double phase) {
         Layout old = from.mesh().layout();
         boolean compressed = !old.schedule().isPlain();
-        if (compressed && Math.abs(angle / old.schedule().angle() - 1) < REFIT) {
+        if (compressed && Math.abs(angle / old.schedule().angle() - 1) < REFIT && from.dip() < DEEP_DIP) {
             return Layout.virtual(old.schedule().endingAt(phase), angle, old.plan());
         }
         return virtual(from.mesh().source(), angle, phase, old.plan(), compressed || angle > 1.3 * phase);
@@ -151,19 +191,29 @@ final class Stages {
         return Layout.virtual(schedule.end() < 0.7 * angle ? schedule : plain, angle, plan);
     }
 
+    /** Thrust makes a circular orbit wobble, and the pace magnifies that. It must not shake the path off the floor. */
+    private double paceAboveFloor(double[] y) {
+        double radius = engine.model.problem().body().radius();
+        double e = State.eccentricity(y, 0);
+        double periapsis = y[State.RHO] / (1 + e);
+        double clearance = Math.max(0, periapsis - 1 - engine.model.problem().minAltitude() / radius);
+        double wobble = 2 * engine.model.thrust() / y[State.MASS] * Math.pow(periapsis, 3);
+        return (clearance + WOBBLE / radius + e / 10) / wobble;
+    }
+
     /** Spends the revolutions where the time is spent, and wherever the Sun or J2 would otherwise move too far in one. */
     private Schedule compressed(Source path, double angle, double phase) {
         Source.Reader reader = path.reader();
         double[] y = new double[State.SIZE];
         reader.state(path.schedule().end(), y);
         TransferProblem problem = engine.model.problem();
-        double longestDays = Math.min(
-                y[State.TIME] / Knob.get("pt", 14), problem.eclipse().enabled() ? 10 : Double.POSITIVE_INFINITY);
+        double longestDays = Math.min(y[State.TIME] / 14, problem.eclipse().enabled() ? 10 : Double.POSITIVE_INFINITY);
         return Schedule.compressed(angle, phase, share -> {
             reader.state(path.schedule().tauAtShare(share), y);
             double period = TURN * Math.pow(State.semiMajorAxis(y, 0), 1.5) * engine.model.timeUnit();
             double turn = 1.5 * TURN * Math.abs(problem.body().j2()) / (y[State.RHO] * y[State.RHO]);
-            return Math.min(Math.min(longestDays / period, angle / TURN / 8), Knob.get("pturn", 0.25) / turn);
+            double byMotion = Math.min(Math.min(longestDays / period, angle / TURN / 8), MOST_TURN / turn);
+            return Math.min(byMotion, paceAboveFloor(y));
         });
     }
 }

@@ -13,15 +13,17 @@ import org.volute.core.Bounds;
 /** Turns a relaxed throttle into burns and coasts, and finds the places of the switches: first roughly, then closely. */
 final class Switching {
     /** The widths of the windows (rad). */
-    private static final double WIDE = Knob.get("wide", 0.35);
+    private static final double WIDE = 0.35;
 
-    private static final double NARROW = Knob.get("narrow", 0.015);
-    static final double MIDDLE = Knob.get("middle", 0.074);
-    private static final double SHRINK = Knob.get("shrink", 0.2);
-    private static final double SATURATED = Knob.get("sat", 0.55);
+    private static final double NARROW = 0.015;
+    static final double MIDDLE = 0.074;
+    /** The factor from one pass to the next, unless the switches used more than the share SATURATED of their room. */
+    private static final double SHRINK = 0.2;
+
+    private static final double SATURATED = 0.55;
     private static final int PATIENT_PASSES = 5;
     /** A throttle is taken as saturated where a day of thrust gains or loses this share of its fuel's price. */
-    private static final double DECIDED = Knob.get("decided", 0.01);
+    private static final double DECIDED = 0.01;
 
     private final Stages stages;
 
@@ -49,9 +51,6 @@ final class Switching {
         for (int pass = 1; solved.isPresent() && window > NARROW; pass++) {
             // Switches that ran to the ends of their windows need as much room again.
             double saturation = Rounding.saturation(solved.get().mesh());
-            if (Knob.get("log", 0) > 0) {
-                System.out.printf("    window %.3f sat %.2f%n", window, saturation);
-            }
             window *= pass < PATIENT_PASSES && saturation > SATURATED ? 0.7 : SHRINK;
             solved = round(solved.get(), Math.max(NARROW, window), window > NARROW ? Accuracy.LOOSE : accuracy);
         }

@@ -6,7 +6,9 @@ import java.util.function.Predicate;
 
 /** Continuation: takes one number of a setup to a distant value, in steps that grow after success and shrink after failure. */
 final class Walk {
-    private static final int MAX_FAILURES = 6;
+    /** A walk has met a wall when its steps have shrunk to this share of the first. */
+    private static final double SHORTEST = 0.01;
+
     private static final int MAX_STEPS = 60;
 
     /**
@@ -53,14 +55,14 @@ final class Walk {
         Solved solved = start;
         double value = from;
         double stride = step.first();
-        int failures = 0;
-        for (int i = 0; i < MAX_STEPS && failures < MAX_FAILURES && !hopeless.test(solved); i++) {
+        double shortest = SHORTEST * Math.min(stride, Math.abs(to - from));
+        for (int i = 0; i < MAX_STEPS && stride >= shortest && !hopeless.test(solved); i++) {
             boolean last = Math.abs(to - value) <= 1.2 * stride;
             double next = last ? to : value + Math.copySign(stride, to - value);
             Optional<Solved> moved = move.apply(solved, next);
             if (moved.isEmpty()) {
                 stride = Math.abs(next - value) / 3;
-                failures++;
+
             } else if (last) {
                 return new End(moved.get(), true);
             } else {

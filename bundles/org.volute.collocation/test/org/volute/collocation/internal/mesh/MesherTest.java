@@ -55,7 +55,8 @@ class MesherTest {
     void aLooserToleranceMergesSegmentsAndLowersDegrees() {
         ThrottlePlan coast = new ThrottlePlan(Throttle.OFF, new double[0]);
         Mesh fine = Fixtures.mesh(shop, ANGLE, coast, new Precision(1e-9, 8, true));
-        Mesh loose = Mesher.adapt(fine, Audit.of(fine, shop, true), new Precision(1e-3, 8, true), shop);
+        Mesh loose =
+                Mesher.adapt(fine, Audit.of(fine, shop, true), Seeding.CONTROLS, new Precision(1e-3, 8, true), shop);
         assertTrue(loose.segments().size() < 0.7 * fine.segments().size());
         assertTrue(count(fine, 6) > 0);
         assertEquals(0, count(loose, 6));

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.volute.dynamics.State.SIZE;
 
 import java.util.Arrays;
-import java.util.Map;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import net.jqwik.api.ForAll;
@@ -42,7 +41,7 @@ class ConstraintDerivativesTest {
         double[] elements = {State.semiMajorAxis(y, 0), 0.45, 0.3, 0.5, 1};
         Arrays.setAll(elements, i -> (mask >> i & 1) == 1 ? elements[i] : Goal.FREE);
         Goal goal = new Goal(elements[0], elements[1], elements[2], elements[3], elements[4], Goal.FREE, Goal.FREE);
-        Setup setup = new Setup(goal, Map.of(), 1, 30, 1, 1)
+        Setup setup = new Setup(goal, 1, 30)
                 .holding(Limit.DURATION, 20)
                 .holding(Limit.LONGITUDE, 1.9 + 13)
                 .holding(Limit.MASS, 0.9);

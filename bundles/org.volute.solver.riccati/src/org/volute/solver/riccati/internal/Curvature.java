@@ -49,7 +49,7 @@ final class Curvature {
             segment.load(equations, values, j, path.stretch);
             addPoint(segment, j, first, equations.hessian(path.light(k, j), weights, ROWS * j), stage.hessian);
             if (segment.span().throttle() != Throttle.OFF) {
-                addSphere(first.jacobians[j], j, variables, stage.hessian);
+                path.primers[Radau.MAX_POINTS * k + j] = addSphere(first.jacobians[j], j, variables, stage.hessian);
                 addDamping(segment, values, j, path.light(k, j), share * equations.timeRate(), stage);
             }
         }
@@ -151,7 +151,7 @@ final class Curvature {
         }
     }
 
-    private void addSphere(double[] jacobian, int j, int variables, double[] hessian) {
+    private double addSphere(double[] jacobian, int j, int variables, double[] hessian) {
         double squared = 0;
         for (int axis = 0; axis < 3; axis++) {
             double primer = Blocks.dot(jacobian, ROWS * (Equations.DIRECTION + axis), weights, ROWS * j);
@@ -160,6 +160,7 @@ final class Curvature {
         double length = Math.sqrt(squared) + Double.MIN_NORMAL;
         hessian[2 * j * (variables + 1)] += length;
         hessian[(2 * j + 1) * (variables + 1)] += length;
+        return length;
     }
 
     /** Damps each control in proportion to the days of thrust that it governs. */

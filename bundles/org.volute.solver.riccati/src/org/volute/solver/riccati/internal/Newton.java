@@ -166,35 +166,16 @@ final class Newton {
         Step step = accepted.step();
         boolean full = accepted.share() == 1;
         double residual = norm(path.terminal.values());
-        double left = Math.max(
-                        rollout.energy(),
-                        Math.min(step.stretchCurvature, 10 * problem.scale().cost()) * step.stretch * step.stretch)
-                / 2;
-        boolean converged = full
+        double bend = Math.min(step.stretchCurvature, 10 * problem.scale().cost());
+        double left = Math.max(rollout.energy(), bend * step.stretch * step.stretch) / 2;
+        // Against the floor, the last steps are cut short by contacts that come and go; the prediction then decides.
+        boolean small =
+                full ? left < request.costTolerance() : path.openness == 0 && -step.predicted < request.costTolerance();
+        boolean converged = small
                 && !step.clamped
-                && left < request.costTolerance()
                 && residual < request.residualTolerance()
                 && model.damping < SETTLED_DAMPING
                 && norm(step.multipliers) < 0.1 * norm(multipliers);
-        if (Knob.get("log", 0) > 1) {
-            System.out.printf(
-                    "      th=%.4f J=%.6f t=%.4f c=%.1e pred=%.1e left=%.1e a=%.2f r=%.2f del=%.0e open=%.1f dnu=%.1e nu=%.1f %s%n",
-                    path.stretch,
-                    path.cost,
-                    path.finalState(7),
-                    residual / problem.scale().residual(),
-                    step.predicted / problem.scale().cost(),
-                    left / problem.scale().cost(),
-                    accepted.share(),
-                    accepted.agreement(),
-                    model.damping,
-                    path.openness,
-                    norm(step.multipliers) / norm(multipliers),
-                    norm(multipliers)
-                            * problem.scale().residual()
-                            / problem.scale().cost(),
-                    step.clamped ? "clamped" : "");
-        }
         moveMultipliers(step, accepted.share() / Math.max(1, model.damping));
         if (full && accepted.agreement() > 0.5) {
             radius = Math.min(problem.stretch().step(), 2 * radius);

@@ -43,8 +43,7 @@ final class NewtonModel {
         runaway = 200 * cost / residual * Math.max(1, Math.min(length, length / stretched) / 10);
         stretchDamping = cost * Math.pow(stretched / length, 2);
         // A short transfer takes steps that are more nonlinear, which a stiff penalty would reject.
-        penalty =
-                (length < 60 * Math.PI ? Knob.get("rfew", 10) : Knob.get("rmany", 100)) * cost / (residual * residual);
+        penalty = (length < 60 * Math.PI ? 10 : 100) * cost / (residual * residual);
     }
 
     /**

@@ -21,6 +21,9 @@ final class Path {
     /** The shadow at each collocation point, in rows of {@link Radau#MAX_POINTS}. */
     private final double[] lights;
 
+    /** The length of the primer vector at each point, times the point's share of the cost. In the same rows. */
+    final double[] primers;
+
     double stretch;
     double cost;
     /** The share of the initial gaps that is still open. */
@@ -33,6 +36,7 @@ final class Path {
         this.values = values;
         this.stretch = stretch;
         this.lights = new double[Radau.MAX_POINTS * values.length];
+        this.primers = new double[lights.length];
     }
 
     /** {@return room for another iterate, which shares the costates with this one} */

@@ -3,12 +3,12 @@ package org.volute.solver.riccati.internal;
 import static org.volute.dynamics.State.SIZE;
 
 import org.volute.collocation.solver.MeshProblem;
+import org.volute.collocation.solver.Radau;
 import org.volute.collocation.solver.Segment;
 import org.volute.collocation.solver.SegmentIntegrator;
 import org.volute.collocation.solver.SegmentValues;
 import org.volute.collocation.solver.Throttle;
 import org.volute.core.Workers;
-import org.volute.dynamics.State;
 
 /**
  * Takes a step by flying the nonlinear equations under the feedback law. The law sees the state really reached, which
@@ -66,7 +66,7 @@ final class Rollout {
             SegmentValues old = from.values[k];
             SegmentValues next = trial.values[k];
             policy.apply(k, x, change);
-            move(problem.segments().get(k), old, next);
+            move(from, k, next);
             cost += trial.integrate(k, integrator);
             from.gap(k, gap);
             for (int r = 0; r < SIZE; r++) {
@@ -80,17 +80,18 @@ final class Rollout {
         return true;
     }
 
-    private void move(Segment segment, SegmentValues old, SegmentValues next) {
+    private void move(Path from, int k, SegmentValues next) {
+        Segment segment = problem.segments().get(k);
+        SegmentValues old = from.values[k];
         double[] states = old.states();
         for (int at = 0; at < states.length; at += SIZE) {
             Blocks.set(1, states, at, next.states(), at);
             Blocks.add(1, x, 0, next.states(), at);
         }
         int turns = Columns.turns(segment);
-        double burn = (states[State.MASS] - states[old.end() + State.MASS])
-                / problem.model().massRate();
+
         for (int j = 0; 2 * j < turns; j++) {
-            energy += burn * segment.rule().weight(j) * turn(old.directions(), next.directions(), j);
+            energy += from.primers[Radau.MAX_POINTS * k + j] * turn(old.directions(), next.directions(), j);
         }
         // The step is taken in the barrier's slope, so η stays inside its bounds with no further rule.
         for (int i = 0; i < segment.throttles(); i++) {
