@@ -5,8 +5,9 @@ cd "$(dirname "$0")/../.."
 shots=$(mktemp -d)
 trap 'rm -rf "$shots"' EXIT
 
-# The screenshots need neither the packaged product nor the hosts.
-others='!releng/org.volute.product,!tests/org.volute.product.tests,!tests/org.volute.host.current,!tests/org.volute.host.oldest'
+# The screenshots need neither the packaged product nor the other tests.
+others='!releng/org.volute.product,!tests/org.volute.product.tests,!tests/org.volute.tests'
+others="$others,!tests/org.volute.host.current,!tests/org.volute.host.oldest"
 
 shoot() {
   GTK_THEME=$1 xvfb-run -a -s '-screen 0 1600x1000x24' ./mvnw -B -q clean verify -pl "$others" \
