@@ -80,7 +80,10 @@ final class Envelope {
                 ? Layout.real(angle, plan)
                 : stages.virtual(source, angle, angle, plan, kind == Start.COMPRESSED);
         Optional<Solved> direct = stages.start(setup, source, layout, size);
-        return direct.isPresent() || kind == Start.REAL ? direct : approach(setup, source, layout, end);
+        // Given angles under J2 have a walk of their own.
+        boolean drifts =
+                Precession.applies(seed.goal()) && engine.model.problem().body().j2() != 0 && angle > 30 * TURN;
+        return direct.isPresent() || kind == Start.REAL || drifts ? direct : approach(setup, source, layout, end);
     }
 
     /** For a guess that ends too far from the target: solves for where it does end, then walks that to the target. */

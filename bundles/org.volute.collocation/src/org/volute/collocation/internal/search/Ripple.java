@@ -20,6 +20,8 @@ import org.volute.dynamics.Equations;
 final class Ripple {
     private static final int SAMPLES = 720;
     private static final double SPACING = TURN / SAMPLES;
+    /** Another phase takes more iterations to reach, so it must promise this share of the cost for each radian. */
+    private static final double RELUCTANCE = 3e-5;
 
     /**
      * A final angle worth trying.
@@ -118,7 +120,10 @@ final class Ripple {
             double misfit = angle / wanted - 1 - ripple * delay;
             double parabola = misfit * lastMisfit < 0 ? 0 : solved.stiffness() * misfit * misfit / 2;
             boolean allowed = Math.abs(longitude.clamp(angle + sigma) - angle - sigma) <= SPACING / 2;
-            double change = allowed ? ripple + slope * (angle - wanted) + parabola : Double.POSITIVE_INFINITY;
+            double effort = Math.abs(Math.IEEEremainder(angle - phase, TURN))
+                    * RELUCTANCE
+                    * solved.scale().cost();
+            double change = allowed ? ripple + slope * (angle - wanted) + parabola + effort : Double.POSITIVE_INFINITY;
             if (last[1] < last[0] && last[1] <= change) {
                 found.add(new Candidate(angle - SPACING, last[1]));
             }

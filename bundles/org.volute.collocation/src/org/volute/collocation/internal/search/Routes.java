@@ -12,6 +12,8 @@ import org.volute.guidance.Flight;
 /** Solves one aim by trying one route after another: several guesses, compressed and in full, directly and by drift. */
 final class Routes {
     private static final int MAX_SEEDS = 5;
+    /** An envelope is followed only if it costs less than this many times the cheapest one. */
+    private static final double RIVAL = 1.03;
     /** After this many routes have ended at a limit, the limit is taken to be the cause. */
     private static final int MAX_BLOCKAGES = 2;
     /** A short transfer is always tried from this many guesses. */
@@ -30,6 +32,7 @@ final class Routes {
     private final Scan scan;
 
     private Optional<Solved> nearest = Optional.empty();
+    private double cheapestEnvelope = Double.POSITIVE_INFINITY;
     private int blockages;
     private boolean walked;
     private boolean carriedPast;
@@ -65,7 +68,7 @@ final class Routes {
             Optional<Found> done = envelopes.stream()
                     .flatMap(developed -> follow(developed).stream())
                     .findFirst();
-            if (done.isEmpty() && rank + 1 >= SHORT_SEEDS) {
+            if (done.isEmpty() && rank + 1 >= SHORT_SEEDS && scan.leastCost() < RIVAL * cheapestEnvelope) {
                 done = scan.complete().map(Found::alone);
             }
             if (done.isPresent()) {
@@ -82,7 +85,8 @@ final class Routes {
             nearest = limits.isMet(developed) && developed.dip() < 4 * Floor.MARGIN ? nearest : Optional.of(developed);
             return Optional.empty();
         }
-        if (limits.cost(developed) > scan.leastCost()) {
+        // If a much cheaper transfer is known to exist, failing to finish it is no reason to call this one optimal.
+        if (limits.cost(developed) > Math.min(scan.leastCost(), RIVAL * cheapestEnvelope)) {
             return Optional.empty();
         }
         Landing landing = new Landing(stages, aim);
@@ -91,6 +95,8 @@ final class Routes {
         if (hopeless || landing.blocked().isPresent()) {
             nearest = Optional.of(landing.blocked().orElse(developed));
             blockages++;
+        } else {
+            cheapestEnvelope = Math.min(cheapestEnvelope, limits.cost(developed));
         }
         return done;
     }

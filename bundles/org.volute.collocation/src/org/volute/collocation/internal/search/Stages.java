@@ -104,8 +104,13 @@ final class Stages {
                 Accuracy.LOOSE.precision(from.scale().residual()),
                 engine.shop(setup));
         Legacy legacy = new Legacy(from.state(), from.costate(), 0.1, from.pushes());
-        Solved solved = engine.solve(setup, Mesher.flown(built, engine.shop(setup)), legacy, Accuracy.LOOSE);
-        return settle(solved, Accuracy.LOOSE, Bounds.FREE).flatMap(this::expand);
+        // Gaps can make a path on the floor take wild steps, and flying it open loop can make it drift: both are tried.
+        return settle(engine.solve(setup, built, legacy, Accuracy.LOOSE), Accuracy.LOOSE, Bounds.FREE)
+                .or(() -> settle(
+                        engine.solve(setup, Mesher.flown(built, engine.shop(setup)), legacy, Accuracy.LOOSE),
+                        Accuracy.LOOSE,
+                        Bounds.FREE))
+                .flatMap(this::expand);
     }
 
     /** Solves on the same mesh. When the barrier changes, the switching function is kept rather than the throttle. */
@@ -154,10 +159,7 @@ final class Stages {
         Source source = from.mesh().source().on(layout.schedule(), change);
         Mesh mesh = Mesher.build(
                 source, from.seeding(), layout, accuracy.precision(from.scale().residual()), engine.shop(setup));
-        // The floor is stiff, and would turn the smallest gap into a huge step.
-        boolean closed = from.dip() > 0 && !layout.schedule().isPlain();
-        return engine.solve(
-                setup, closed ? Mesher.flown(mesh, engine.shop(setup)) : mesh, Legacy.of(from, change), accuracy);
+        return engine.solve(setup, mesh, Legacy.of(from, change), accuracy);
     }
 
     /** {@return a layout like that of the solution, centred on where θ has got to} */

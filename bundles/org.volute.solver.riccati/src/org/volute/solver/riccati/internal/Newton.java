@@ -1,6 +1,9 @@
 package org.volute.solver.riccati.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Optional;
 import org.hipparchus.linear.ArrayRealVector;
 import org.volute.collocation.solver.Iterate;
@@ -16,6 +19,10 @@ import org.volute.dynamics.State;
 final class Newton {
     private static final int BATCH = 64;
     private static final int MAX_RETRIES = 8;
+    /** The number of steps over which the cost is judged to be level. */
+    private static final int LEVEL_STEPS = 8;
+    /** The most that a level cost may vary, relative to itself. */
+    private static final double LEVEL = 1.5e-4;
     /** A step must achieve this share of what the model predicts. */
     private static final double ENOUGH = 0.05;
 
@@ -28,6 +35,7 @@ final class Newton {
     private final NewtonModel model;
     private final Rollout rollout;
     private final double[] multipliers;
+    private final List<Double> history = new ArrayList<>();
 
     private Path path;
     private double radius;
@@ -171,7 +179,8 @@ final class Newton {
         // Against the floor, the last steps are cut short by contacts that come and go; the prediction then decides.
         boolean small =
                 full ? left < request.costTolerance() : path.openness == 0 && -step.predicted < request.costTolerance();
-        boolean converged = small
+        boolean level = isLevel();
+        boolean converged = (small || level)
                 && !step.clamped
                 && residual < request.residualTolerance()
                 && model.damping < SETTLED_DAMPING
@@ -188,6 +197,10 @@ final class Newton {
                 model.damping = Math.max(3 * model.damping, 1e-3);
             }
         }
+        if (level) {
+            // Only the constraints are left to meet, and well-damped steps do that without stirring anything else.
+            model.damping = Math.max(model.damping, 0.8 * SETTLED_DAMPING);
+        }
         request.listener()
                 .step(
                         path.finalState(State.TIME),
@@ -195,6 +208,25 @@ final class Newton {
                         residual,
                         left / problem.scale().cost());
         return converged;
+    }
+
+    /** Records the Lagrangian, and returns whether it has stopped falling, as it does along a singular arc. */
+    private boolean isLevel() {
+        double lagrangian = path.cost;
+        for (int row = 0; row < multipliers.length; row++) {
+            lagrangian += multipliers[row] * path.terminal.values()[row];
+        }
+        history.add(lagrangian);
+        DoubleSummaryStatistics recent =
+                history.subList(Math.max(0, history.size() - LEVEL_STEPS), history.size()).stream()
+                        .mapToDouble(Double::doubleValue)
+                        .summaryStatistics();
+        // The longer a solve drags on, the less is asked of it.
+        double patience = history.size() * history.size() * request.costTolerance();
+        return path.openness == 0
+                && recent.getCount() == LEVEL_STEPS
+                && recent.getMax() - recent.getMin()
+                        < Math.min(patience, LEVEL * problem.scale().cost());
     }
 
     private void moveMultipliers(Step step, double share) {
