@@ -1,31 +1,30 @@
 package org.volute.collocation.internal.mesh;
 
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * How good a solved mesh is, by measures that do not rely on the solver's word.
  *
  * @param errors the relative collocation error of each segment
- * @param regret a first-order bound on the cost that other controls could save
+ * @param regrets for each segment, a first-order bound on the cost that other controls could save
  */
-public record Audit(double[] errors, double regret) {
+public record Audit(double[] errors, double[] regrets) {
     /** {@return the audit of a mesh, given whether its engine may be switched off} */
     public static Audit of(Mesh mesh, Workshop shop, boolean mayCoast) {
         double[] errors = new double[mesh.segments().size()];
         Source path = mesh.ownSource();
-        List<Double> regrets = shop.inBatches(errors.length, (from, to) -> {
+        double[] regrets = new double[errors.length];
+        shop.inBatches(errors.length, (from, to) -> {
             Estimator estimator = new Estimator(shop.equations(), path);
-            double regret = 0;
             for (int k = from; k < to; k++) {
                 errors[k] =
                         estimator.error(mesh.segments().get(k), mesh.values().get(k), mesh.stretch());
-                regret += estimator.regret(mesh.segments().get(k), mesh.values().get(k), mesh.stretch(), mayCoast);
+                regrets[k] =
+                        estimator.regret(mesh.segments().get(k), mesh.values().get(k), mesh.stretch(), mayCoast);
             }
-            return regret;
+            return to;
         });
-        return new Audit(
-                errors, regrets.stream().mapToDouble(Double::doubleValue).sum());
+        return new Audit(errors, regrets);
     }
 
     /** {@return the largest error} */

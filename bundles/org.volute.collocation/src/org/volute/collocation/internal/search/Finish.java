@@ -20,6 +20,7 @@ final class Finish {
     private static final double UNDECIDED = 0.08;
 
     private static final int MAX_PASSES = 12;
+
     /** No solution is accepted whose controls leave more than this share of the cost to gain, to first order. */
     private static final double MOST_REGRET = 2e-3;
 
@@ -97,8 +98,19 @@ final class Finish {
      */
     private boolean matches(Solved switched, Solved relaxed) {
         return limits.cost(switched) < limits.cost(relaxed) * (1 + MOST_REGRET / 10)
-                && Audit.of(relaxed.mesh(), engine.shop(relaxed.setup()), true).regret()
-                        < MOST_REGRET * relaxed.scale().cost();
+                && regret(relaxed, Audit.of(relaxed.mesh(), engine.shop(relaxed.setup()), true)) < MOST_REGRET;
+    }
+
+    /**
+     * {@return the share of the cost that other controls could save, to first order} Revolutions on the floor are left out:
+     * there a few metres of height change the multipliers altogether, so first order says nothing.
+     */
+    private static double regret(Solved solved, Audit audit) {
+        double sum = 0;
+        for (int k = 0; k < audit.regrets().length; k++) {
+            sum += solved.pushes().isNear(solved.mesh().segments().get(k).span()) ? 0 : audit.regrets()[k];
+        }
+        return sum / solved.scale().cost();
     }
 
     /** Where the switching function is shallow, the barrier must go lower before the burns show. That is also when it can. */
@@ -130,14 +142,13 @@ final class Finish {
     Optional<Solved> refine(Solved from, Accuracy accuracy, BiPredicate<Solved, Double> isOptimal) {
         engine.journal.stage("Refining the mesh");
         Solved solved = from;
+
         for (int pass = 0; pass < MAX_PASSES; pass++) {
             Audit audit = record("Refinement", solved);
             double size = solved.scale().residual();
             boolean low = solved.dip() > Floor.MARGIN;
             if (audit.error() <= accuracy.meshTolerance(size) && !low) {
-                return isOptimal.test(solved, audit.regret() / solved.scale().cost())
-                        ? Optional.of(solved)
-                        : Optional.empty();
+                return isOptimal.test(solved, regret(solved, audit)) ? Optional.of(solved) : Optional.empty();
             }
             Setup setup = low ? solved.setup().stiffer(2) : solved.setup();
             Mesh mesh =

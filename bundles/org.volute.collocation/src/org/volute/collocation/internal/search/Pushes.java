@@ -19,6 +19,12 @@ record Pushes(Schedule schedule, NavigableMap<Double, Double> byTau, double fact
         return new Pushes(schedule, byTau, factor * other);
     }
 
+    /** {@return whether the floor pushes within a revolution of a span of the mesh where these were found} */
+    boolean isNear(Segment.Span span) {
+        return !byTau.subMap(span.start() - Schedule.TURN, span.end() + Schedule.TURN)
+                .isEmpty();
+    }
+
     /** {@return the sum of the multipliers at the same phases of the matching revolution} */
     double within(Segment.Span span, Schedule other) {
         if (byTau.isEmpty()) {

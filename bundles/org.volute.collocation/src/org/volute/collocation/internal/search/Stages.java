@@ -151,7 +151,9 @@ final class Stages {
     private Solved remesh(Solved from, Setup wanted, Layout layout, Accuracy accuracy, Rescaling given) {
         Setup setup = from.dip() > DEEP_DIP && from.converged() ? wanted.stiffer(3) : wanted;
         Rescaling change = given;
-        if (from.converged() && from.mesh().isVirtual() && (setup.holds(Limit.DURATION) || setup.holds(Limit.MASS))) {
+        // With the longitude held too, the multiplier of time mostly balances that of the longitude, and is no price.
+        if ((from.converged() && from.mesh().isVirtual() && (setup.holds(Limit.DURATION) || setup.holds(Limit.MASS)))
+                && !(setup.holds(Limit.DURATION) && setup.holds(Limit.LONGITUDE))) {
             Prices prices = Prices.of(engine, Legacy.of(from, given).costate());
             change = given.withCostTimes(1 / prices.total());
             setup = setup.withTimePrice(prices.timeShare());
