@@ -180,11 +180,12 @@ final class Newton {
         boolean small =
                 full ? left < request.costTolerance() : path.openness == 0 && -step.predicted < request.costTolerance();
         boolean level = isLevel();
-        boolean converged = (small || level)
-                && !step.clamped
+        boolean settled = model.damping < SETTLED_DAMPING && norm(step.multipliers) < 0.1 * norm(multipliers);
+        // Damping shortens a step, so a damped one counts only if it would be small without that too.
+        boolean smallUndamped = small && left * Math.pow(1 + model.damping, 2) < request.costTolerance();
+        boolean converged = !step.clamped
                 && residual < request.residualTolerance()
-                && model.damping < SETTLED_DAMPING
-                && norm(step.multipliers) < 0.1 * norm(multipliers);
+                && (settled ? small || level : level && smallUndamped);
         moveMultipliers(step, accepted.share() / Math.max(1, model.damping));
         if (full && accepted.agreement() > 0.5) {
             radius = Math.min(problem.stretch().step(), 2 * radius);
