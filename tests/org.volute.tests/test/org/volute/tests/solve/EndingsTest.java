@@ -8,15 +8,11 @@ import static org.volute.tests.solve.Problems.quickGto;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.volute.collocation.internal.RadauCollocation;
-import org.volute.collocation.solver.Iterate;
-import org.volute.collocation.solver.MeshProblem;
 import org.volute.collocation.solver.NlpSolver;
 import org.volute.collocation.solver.Outcome;
-import org.volute.collocation.solver.Request;
 import org.volute.core.IterationRecord;
 import org.volute.core.Progress;
 import org.volute.core.SolverSettings;
@@ -31,6 +27,7 @@ import org.volute.planner.RefusedException;
 import org.volute.planner.RunOptions;
 import org.volute.planner.internal.DefaultPlanner;
 import org.volute.solver.riccati.internal.RiccatiSolver;
+import org.volute.tests.IdleSolver;
 import org.volute.tests.Rig;
 import org.volute.verification.Verifier;
 import org.volute.verification.internal.OrekitVerifier;
@@ -77,22 +74,7 @@ class EndingsTest {
 
     @Test
     void aSolverThatClaimsSuccessWithoutMovingIsNotBelieved() throws Exception {
-        NlpSolver idle = new NlpSolver() {
-            @Override
-            public String id() {
-                return "idle";
-            }
-
-            @Override
-            public String description() {
-                return "Returns its start";
-            }
-
-            @Override
-            public Outcome solve(MeshProblem problem, Iterate start, Request request) {
-                return new Outcome(Outcome.Ending.CONVERGED, start, Optional.empty());
-            }
-        };
+        NlpSolver idle = new IdleSolver(Outcome.Ending.CONVERGED);
         TransferProblem problem = quickGto().with(SolverSettings.DEFAULT.withId("idle"));
         assertEquals(
                 Status.FAILED,

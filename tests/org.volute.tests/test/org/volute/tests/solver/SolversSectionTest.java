@@ -12,17 +12,15 @@ import org.volute.benchmark.Bench;
 import org.volute.benchmark.Case;
 import org.volute.benchmark.internal.SolversSection;
 import org.volute.collocation.internal.RadauCollocation;
-import org.volute.collocation.solver.Iterate;
-import org.volute.collocation.solver.MeshProblem;
 import org.volute.collocation.solver.NlpSolver;
 import org.volute.collocation.solver.Outcome;
-import org.volute.collocation.solver.Request;
 import org.volute.core.Progress;
 import org.volute.dynamics.internal.IdealDynamics;
 import org.volute.guidance.internal.LyapunovGuidance;
 import org.volute.planner.RefusedException;
 import org.volute.planner.RunOptions;
 import org.volute.solver.riccati.internal.RiccatiSolver;
+import org.volute.tests.IdleSolver;
 import org.volute.tests.Rig;
 import org.volute.verification.internal.OrekitVerifier;
 
@@ -66,22 +64,7 @@ class SolversSectionTest {
 
     @Test
     void aSolverThatDoesNotFinishGetsNoRatio() throws Exception {
-        NlpSolver idle = new NlpSolver() {
-            @Override
-            public String id() {
-                return "idle";
-            }
-
-            @Override
-            public String description() {
-                return "Gives up at once";
-            }
-
-            @Override
-            public Outcome solve(MeshProblem problem, Iterate start, Request request) {
-                return new Outcome(Outcome.Ending.FAILED, start, Optional.empty());
-            }
-        };
+        NlpSolver idle = new IdleSolver(Outcome.Ending.FAILED);
         List<String[]> rows = rows(idle, "caillau-60n");
         assertEquals("1 not converged", rows.get(0)[5]);
         assertEquals("failed", rows.get(3)[5]);
