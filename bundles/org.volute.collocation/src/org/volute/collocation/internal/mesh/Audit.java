@@ -14,7 +14,7 @@ public record Audit(double[] errors, double[] regrets) {
         double[] errors = new double[mesh.segments().size()];
         Source path = mesh.ownSource();
         double[] regrets = new double[errors.length];
-        shop.inBatches(errors.length, (from, to) -> {
+        shop.forBatches(errors.length, (from, to) -> {
             Estimator estimator = new Estimator(shop.equations(), path);
             for (int k = from; k < to; k++) {
                 errors[k] =
@@ -22,7 +22,6 @@ public record Audit(double[] errors, double[] regrets) {
                 regrets[k] =
                         estimator.regret(mesh.segments().get(k), mesh.values().get(k), mesh.stretch(), mayCoast);
             }
-            return to;
         });
         return new Audit(errors, regrets);
     }

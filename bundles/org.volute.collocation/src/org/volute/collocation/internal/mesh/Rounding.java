@@ -71,7 +71,7 @@ public final class Rounding {
         int steps = (int) Math.ceil(rounding.end / SCAN_STEP);
         double step = rounding.end / steps;
         double[] switching = new double[steps + 1];
-        shop.inBatches(steps + 1, (from, to) -> {
+        shop.forBatches(steps + 1, (from, to) -> {
             Source.Reader reader = path.reader();
             Equations equations = shop.equations();
             double[][] vectors = new double[3][SIZE];
@@ -81,7 +81,6 @@ public final class Rounding {
                 equations.setState(vectors[0], 0, Math.cos(i * step), Math.sin(i * step));
                 switching[i] = equations.steer(vectors[1], 0, vectors[2], 0);
             }
-            return to;
         });
         for (int i = 0; i < steps; i++) {
             double share = (Math.max(0, -switching[i]) + Math.max(0, -switching[i + 1]))

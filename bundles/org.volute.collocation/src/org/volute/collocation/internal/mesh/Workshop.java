@@ -24,16 +24,27 @@ public record Workshop(Model model, double gain, double barrier, Workers workers
         T run(int from, int to);
     }
 
+    /** Does one batch that has no result. */
+    @FunctionalInterface
+    interface Task {
+        void run(int from, int to);
+    }
+
     Equations equations() {
         return model.equations(gain);
+    }
+
+    /** Runs the batches that cover 0 to count - 1. */
+    void forBatches(int count, Task task) {
+        workers.forEach(
+                (count + BATCH - 1) / BATCH,
+                (index, worker) -> task.run(BATCH * index, Math.min(count, BATCH * (index + 1))));
     }
 
     /** {@return the results of the batches that cover 0 to count - 1, in order} */
     <T> List<T> inBatches(int count, Batch<T> batch) {
         ConcurrentSkipListMap<Integer, T> results = new ConcurrentSkipListMap<>();
-        workers.forEach(
-                (count + BATCH - 1) / BATCH,
-                (index, worker) -> results.put(index, batch.run(BATCH * index, Math.min(count, BATCH * (index + 1)))));
+        forBatches(count, (from, to) -> results.put(from, batch.run(from, to)));
         return List.copyOf(results.values());
     }
 }
