@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -27,12 +28,11 @@ class ExtensionTest {
 
     @BeforeAll
     static void buildAndInstall() throws Exception {
-        List<Command> builds = List.of(build("fallback-solver"), build("descent-guidance"));
+        // One at a time: Tycho's cache in the local repository is not safe for two builds that both fill it.
+        build("fallback-solver").expect(0);
+        build("descent-guidance").expect(0);
         product = Built.copyProduct("releng/org.volute.product", work.resolve("volute"));
         assertFalse(volute(Map.of(), "solvers").expect(0).out().contains("fallback"));
-        for (Command build : builds) {
-            build.expect(0);
-        }
         volute(
                         Map.of(),
                         "workbench",
@@ -64,9 +64,15 @@ class ExtensionTest {
                         Built.ROOT.resolve("mvnw"),
                         "-B",
                         "-ntp",
+                        "-Dmaven.repo.local=" + localRepository(),
                         "-Dtycho.localArtifacts=ignore",
                         "-Dvolute.site=" + Built.SITE,
                         "package"));
+    }
+
+    /** {@return the local repository of the build that runs this test} */
+    private static Path localRepository() {
+        return Path.of(Objects.requireNonNull(System.getProperty("localRepository"), "Surefire sets localRepository"));
     }
 
     private static String site(String example) {
