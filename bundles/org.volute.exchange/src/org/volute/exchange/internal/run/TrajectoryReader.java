@@ -5,12 +5,18 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.zip.CRC32;
 import org.volute.core.Trajectory;
 
 /**
  * Reads a trajectory's file back. The checksum must match, since an edited plan is no longer the one that was verified,
- * so the only syntax to understand is the writer's own. Columns past the known ones are ignored.
+ * so the only syntax to understand is the writer's own.
+ *
+ * <p>Columns are found by their headings. One that is unknown, as from a later release, is skipped. One that the file
+ * lacks, as it was added after the file's release, reads as NaN.
  */
 public final class TrajectoryReader {
     private static final int CHUNK = 1 << 16;
@@ -19,13 +25,18 @@ public final class TrajectoryReader {
     private static final int SAFE_DIGITS = 18;
 
     private final Path file;
-    private final CsvColumn[] formats = CsvColumn.values();
     private final double[] powers = new double[SAFE_DIGITS + 1];
     private final byte[] bytes = new byte[CHUNK];
     private final double[] row = new double[Trajectory.WIDTH];
     private final Trajectory.Builder rows = new Trajectory.Builder();
     private final CRC32 checksum = new CRC32();
     private boolean pastHeader;
+
+    /** The known columns of the file, from left to right. */
+    private final List<Field> fields = new ArrayList<>();
+
+    /** A column, and how many commas precede it in a line. */
+    private record Field(CsvColumn column, int place) {}
 
     private TrajectoryReader(Path file) {
         this.file = file;
@@ -74,18 +85,40 @@ public final class TrajectoryReader {
         checksum.update(bytes, start, end - start);
         checksum.update('\n');
         if (pastHeader) {
-            int from = start;
-            for (int i = 0; i < row.length; i++) {
-                int to = from;
-                while (to < end && bytes[to] != ',') {
-                    to++;
-                }
-                row[i] = number(from, to) * formats[i].unit;
-                from = Math.min(end, to + 1);
-            }
-            rows.add(row);
+            readRow(start, end);
+        } else {
+            readHeader(new String(bytes, start, end - start, StandardCharsets.UTF_8));
+            pastHeader = true;
         }
-        pastHeader = true;
+    }
+
+    private void readHeader(String line) {
+        String[] headings = line.split(",");
+        for (int place = 0; place < headings.length; place++) {
+            for (CsvColumn column : CsvColumn.values()) {
+                if (column.heading.equals(headings[place])) {
+                    fields.add(new Field(column, place));
+                }
+            }
+        }
+        Arrays.fill(row, Double.NaN);
+    }
+
+    private void readRow(int start, int end) {
+        int from = start;
+        int next = 0;
+        for (int place = 0; next < fields.size(); place++) {
+            int to = from;
+            while (to < end && bytes[to] != ',') {
+                to++;
+            }
+            if (place == fields.get(next).place()) {
+                CsvColumn column = fields.get(next++).column();
+                row[column.ordinal()] = number(from, to) * column.unit;
+            }
+            from = Math.min(end, to + 1);
+        }
+        rows.add(row);
     }
 
     private double number(int from, int to) {
