@@ -6,10 +6,15 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
 import org.volute.exchange.RunFolder;
 
 /**
@@ -24,14 +29,20 @@ import org.volute.exchange.RunFolder;
  *
  * <p>So the files in sight always belong to one run, and a summary in sight has all of its files. After a kill between
  * the steps, readers find the rest in the pending folder, and the next writer finishes the job.
+ *
+ * <p>Only one writer may move a commit's files, so it keeps a {@linkplain Claims claim} in the pending folder. Time alone
+ * cannot tell that it is dead, since a busy disk can hold up one rename for seconds.
  */
 public final class Commit {
     static final String PENDING = ".volute-commit";
     static final String REPLACED = ".replaced";
     static final String OLD = ".old";
 
-    /** A live writer is through in a few milliseconds. A pending folder that outlasts this many is abandoned. */
-    private static final int PATIENCE_MS = 1500;
+    /** How long a commit is left to a writer that is not seen to run, as it may be on another machine. */
+    static final int PATIENCE_MS = 1500;
+
+    /** How long to wait for a writer that runs, before giving up. */
+    private static final int LONGEST_WAIT_MS = 60_000;
 
     private static final int POLL_MS = 5;
     private static final int ATTEMPTS = 100;
@@ -45,13 +56,20 @@ public final class Commit {
     }
 
     static void run(Path staged, Path folder, List<String> replaced) throws IOException {
+        finish(folder, begin(staged, folder, replaced));
+    }
+
+    /** Makes the staged files the pending ones. {@return the claim on them} */
+    static String begin(Path staged, Path folder, List<String> replaced) throws IOException {
+        String claim = Claims.newName();
+        Files.createFile(staged.resolve(claim));
         Files.write(staged.resolve(REPLACED), String.join("\n", replaced).getBytes(StandardCharsets.UTF_8));
         Files.createDirectory(staged.resolve(OLD));
         for (int attempt = 1; ; attempt++) {
             finishAbandoned(folder);
             try {
                 move(staged, folder.resolve(PENDING));
-                break;
+                return claim;
             } catch (IOException e) {
                 // Another writer may have got in first.
                 if (attempt == ATTEMPTS) {
@@ -59,15 +77,25 @@ public final class Commit {
                 }
             }
         }
-        finish(folder);
     }
 
     /** Waits for another writer's commit, and finishes it if that writer is dead. */
     static void finishAbandoned(Path folder) throws IOException {
-        for (int waited = 0; Staging.isTaken(folder.resolve(PENDING)); waited += POLL_MS) {
-            if (waited >= PATIENCE_MS) {
-                finish(folder);
-                return;
+        Path pending = folder.resolve(PENDING);
+        Set<String> watched = Set.of();
+        int waited = 0;
+        while (isPending(pending)) {
+            Set<String> claims = Claims.in(pending);
+            waited = claims.equals(watched) ? waited + POLL_MS : 0;
+            watched = claims;
+            if (waited >= PATIENCE_MS && claims.stream().noneMatch(Claims::isAlive)) {
+                if (takeOver(folder, claims)) {
+                    return;
+                }
+                // Two writers that yielded to each other must not meet again.
+                waited -= ThreadLocalRandom.current().nextInt(PATIENCE_MS / 10);
+            } else if (waited >= LONGEST_WAIT_MS) {
+                throw new IOException("another run has been writing there for " + LONGEST_WAIT_MS / 1000 + " s");
             }
             try {
                 Thread.sleep(POLL_MS);
@@ -78,11 +106,66 @@ public final class Commit {
         }
     }
 
-    static void finish(Path folder) throws IOException {
-        Path pending = folder.resolve(PENDING);
-        if (!Files.isDirectory(pending, LinkOption.NOFOLLOW_LINKS)) {
-            throw new IOException(PENDING + " is in the way");
+    private static boolean isPending(Path pending) throws IOException {
+        try {
+            if (!Files.readAttributes(pending, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS)
+                    .isDirectory()) {
+                throw new IOException(PENDING + " is in the way");
+            }
+            return true;
+        } catch (NoSuchFileException none) {
+            return false;
         }
+    }
+
+    /**
+     * Claims first and looks afterwards, so of two writers that try at once at least one sees the other, and yields.
+     *
+     * @return whether this writer finished the commit
+     */
+    private static boolean takeOver(Path folder, Set<String> dead) throws IOException {
+        Path pending = folder.resolve(PENDING);
+        String claim = Claims.newName();
+        try {
+            Files.createFile(pending.resolve(claim));
+        } catch (NoSuchFileException finishedMeanwhile) {
+            return false;
+        }
+        try {
+            Set<String> claims = Claims.in(pending);
+            boolean alone = claims.remove(claim) && claims.equals(dead);
+            if (alone) {
+                finish(folder, claim);
+            }
+            return alone;
+        } finally {
+            Staging.deleteQuietly(pending.resolve(claim));
+        }
+    }
+
+    /** Does what is left of the pending commit. The claim ends even if that fails, so that the next writer can try. */
+    static void finish(Path folder, String claim) throws IOException {
+        Path pending = folder.resolve(PENDING);
+        try {
+            swap(folder, pending, claim);
+            remove(pending, claim);
+        } finally {
+            Staging.deleteQuietly(pending.resolve(claim));
+        }
+    }
+
+    /** The claim goes last. After that the name may be another commit's, so only an empty folder is deleted. */
+    private static void remove(Path pending, String claim) {
+        for (String name : Objects.requireNonNullElse(pending.toFile().list(), new String[0])) {
+            if (!name.equals(claim)) {
+                Staging.deleteQuietly(pending.resolve(name));
+            }
+        }
+        Staging.deleteQuietly(pending.resolve(claim));
+        pending.toFile().delete();
+    }
+
+    private static void swap(Path folder, Path pending, String claim) throws IOException {
         if (Files.exists(pending.resolve(RunFolder.SUMMARY))) {
             List<Path> arriving = new ArrayList<>();
             try (DirectoryStream<Path> entries = Files.newDirectoryStream(pending)) {
@@ -95,17 +178,16 @@ public final class Commit {
             }
             arriving.add(pending.resolve(RunFolder.SUMMARY));
             if (Files.exists(pending.resolve(REPLACED))) {
-                moveOut(folder, pending);
+                moveOut(folder, pending, claim);
             }
             for (Path file : arriving) {
                 move(file, folder.resolve(file.getFileName()));
             }
         }
-        Staging.deleteQuietly(pending);
     }
 
     /** If an old file will not move, as when a spreadsheet holds it open on Windows, the old run is put back. */
-    private static void moveOut(Path folder, Path pending) throws IOException {
+    private static void moveOut(Path folder, Path pending, String claim) throws IOException {
         List<String> names = Files.readAllLines(pending.resolve(REPLACED));
         Path old = pending.resolve(OLD);
         try {
@@ -121,7 +203,7 @@ public final class Commit {
                 }
             }
             Files.delete(pending.resolve(RunFolder.SUMMARY));
-            Staging.deleteQuietly(pending);
+            remove(pending, claim);
             throw e;
         }
         Files.delete(pending.resolve(REPLACED));

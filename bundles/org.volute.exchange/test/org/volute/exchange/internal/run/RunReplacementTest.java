@@ -10,11 +10,15 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -183,7 +187,7 @@ class RunReplacementTest {
                 }
             }
             assertEquals(200, rows(run), "after " + stop);
-            Commit.finish(run);
+            Commit.finish(run, Claims.newName());
             assertEquals(WHOLE, SampleRuns.names(run));
             assertEquals(200, rows(run), "finished after " + stop);
         }
@@ -195,6 +199,48 @@ class RunReplacementTest {
         SampleRuns.open(folder, "").close();
         assertEquals(WHOLE, SampleRuns.names(folder));
         assertEquals(200, rows(folder));
+    }
+
+    /** The claim has this process's id but another start, as when a container runs Volute again. */
+    @Test
+    void ofSeveralWritersThatFindADeadOnesCommitOnlyOneFinishesIt() throws Exception {
+        write(folder, 100);
+        write(folder.resolve(Commit.PENDING), 200);
+        Files.createFile(folder.resolve(Commit.PENDING)
+                .resolve(".writer-" + ProcessHandle.current().pid() + "-1-0"));
+        Callable<Void> writer = () -> {
+            SampleRuns.open(folder, "").close();
+            return null;
+        };
+        ExecutorService pool = Executors.newFixedThreadPool(4);
+        List<Future<Void>> writers = pool.invokeAll(Collections.nCopies(4, writer));
+        pool.shutdown();
+        for (Future<Void> done : writers) {
+            done.get();
+        }
+        assertEquals(WHOLE, SampleRuns.names(folder));
+        assertEquals(200, rows(folder));
+    }
+
+    /** The first writer stands still in its commit, as on a busy disk, for twice as long as a dead one is given. */
+    @Test
+    void aWriterThatIsSlowButAliveKeepsItsCommit() throws Exception {
+        write(folder, 100);
+        Path staged = folder.resolve("staged");
+        write(staged, 200);
+        String claim = Commit.begin(staged, folder, WHOLE);
+        FutureTask<Void> second = new FutureTask<>(() -> {
+            write(folder, 300);
+            return null;
+        });
+        new Thread(second).start();
+        assertThrows(TimeoutException.class, () -> second.get(2 * Commit.PATIENCE_MS, TimeUnit.MILLISECONDS));
+        assertEquals(200, rows(folder));
+
+        Commit.finish(folder, claim);
+        second.get();
+        assertEquals(WHOLE, SampleRuns.names(folder));
+        assertEquals(300, rows(folder));
     }
 
     @Test
