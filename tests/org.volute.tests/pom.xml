@@ -10,4 +10,8 @@
   <!-- Plain JUnit tests that wire several bundles together by their constructors. -->
   <artifactId>org.volute.tests</artifactId>
   <packaging>eclipse-plugin</packaging>
+  <dependencies>
+    <dependency><groupId>org.revapi</groupId><artifactId>revapi-java</artifactId><version>0.28.4</version><scope>test</scope></dependency>
+    <dependency><groupId>biz.aQute.bnd</groupId><artifactId>biz.aQute.bndlib</artifactId><version>7.1.0</version><scope>test</scope></dependency>
+  </dependencies>
 </project>
