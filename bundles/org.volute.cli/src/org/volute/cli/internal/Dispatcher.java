@@ -48,7 +48,8 @@ final class Dispatcher {
         }
     }
 
-    private CommandLine commandLine(String... args) {
+    /** {@return the parser for these arguments} */
+    CommandLine commandLine(String... args) {
         CommandSpec spec = CommandSpec.create().name("volute").version("Volute " + version);
         spec.addOption(OptionSpec.builder("-h", "--help")
                 .usageHelp(true)
