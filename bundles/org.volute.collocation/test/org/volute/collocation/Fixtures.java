@@ -8,12 +8,12 @@ import org.orekit.time.AbsoluteDate;
 import org.volute.collocation.internal.mesh.FlightReader;
 import org.volute.collocation.internal.mesh.Layout;
 import org.volute.collocation.internal.mesh.Mesh;
+import org.volute.collocation.internal.mesh.MeshContext;
 import org.volute.collocation.internal.mesh.Mesher;
 import org.volute.collocation.internal.mesh.Precision;
 import org.volute.collocation.internal.mesh.Seeding;
 import org.volute.collocation.internal.mesh.Source;
 import org.volute.collocation.internal.mesh.ThrottlePlan;
-import org.volute.collocation.internal.mesh.Workshop;
 import org.volute.collocation.solver.SegmentValues;
 import org.volute.core.Axes;
 import org.volute.core.CentralBody;
@@ -56,19 +56,19 @@ public final class Fixtures {
                         SolverSettings.DEFAULT));
     }
 
-    public static Workshop shop(Model model) {
-        return new Workshop(model, 298.78, 1e-3, new Workers(1, () -> false));
+    public static MeshContext context(Model model) {
+        return new MeshContext(model, 298.78, 1e-3, new Workers(1, () -> false));
     }
 
     /** Each segment starts on the initial orbit, and thrusts along the track. */
-    public static Mesh mesh(Workshop shop, double angle, ThrottlePlan plan, Precision precision) {
+    public static Mesh mesh(MeshContext context, double angle, ThrottlePlan plan, Precision precision) {
         Flight.Builder samples = new Flight.Builder();
-        double[] y = shop.model().initialState();
+        double[] y = context.model().initialState();
         samples.add(0, y, new double[] {0, 1, 0}, 1);
         y[State.TIME] = 0.03 * angle;
         samples.add(angle, y, new double[] {0, 1, 0}, 1);
         Source source = FlightReader.source(samples.build(2, 0, ""), 1);
-        return Mesher.build(source, Seeding.CONTROLS, Layout.real(angle, plan), precision, shop);
+        return Mesher.build(source, Seeding.CONTROLS, Layout.real(angle, plan), precision, context);
     }
 
     /** {@return the mesh with the throttle at each point set by its angle} */

@@ -13,6 +13,7 @@ import java.util.Optional;
  * @param verification the independent flight, if there was one
  * @param effort solver, time and mesh history
  * @param warnings where the model is thin, and what was ignored
+ * @param search what was tried, and why the result counts as optimal; since 1.1
  */
 public record TransferResult(
         Status status,
@@ -21,7 +22,8 @@ public record TransferResult(
         Optional<Figures> figures,
         Optional<Verification> verification,
         Effort effort,
-        List<String> warnings) {
+        List<String> warnings,
+        SearchRecord search) {
 
     /** Refuses an optimum without proof. */
     public TransferResult {
@@ -29,5 +31,17 @@ public record TransferResult(
         if (status == Status.OPTIMAL && !verification.map(Verification::passed).orElse(false)) {
             throw new IllegalArgumentException("A result is optimal only with a verification that passed.");
         }
+    }
+
+    /** Makes a result with no record of its search. */
+    public TransferResult(
+            Status status,
+            String message,
+            Trajectory trajectory,
+            Optional<Figures> figures,
+            Optional<Verification> verification,
+            Effort effort,
+            List<String> warnings) {
+        this(status, message, trajectory, figures, verification, effort, warnings, SearchRecord.NONE);
     }
 }

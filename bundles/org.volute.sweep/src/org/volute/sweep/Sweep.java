@@ -155,7 +155,8 @@ public final class Sweep implements Closeable {
                     result.figures(),
                     result.verification(),
                     result.effort(),
-                    warnings);
+                    warnings,
+                    result.search());
         }
         folders.write(point, result, out);
         return result;

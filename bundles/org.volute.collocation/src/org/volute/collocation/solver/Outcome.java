@@ -8,8 +8,14 @@ import java.util.Optional;
  * @param ending why it stopped
  * @param iterate the last iterate, with costates and multipliers
  * @param sensitivity second-order information at that iterate, if the solver has it at no cost
+ * @param stop the test that ended it, if the solver tells; since 1.1
  */
-public record Outcome(Ending ending, Iterate iterate, Optional<Sensitivity> sensitivity) {
+public record Outcome(Ending ending, Iterate iterate, Optional<Sensitivity> sensitivity, Optional<Stop> stop) {
+    /** Makes an outcome that gives no more than its ending. */
+    public Outcome(Ending ending, Iterate iterate, Optional<Sensitivity> sensitivity) {
+        this(ending, iterate, sensitivity, Optional.empty());
+    }
+
     /** Why a solve stops. */
     public enum Ending {
         /** Both tolerances are met, with θ inside its range. */

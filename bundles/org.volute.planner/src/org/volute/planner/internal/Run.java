@@ -11,6 +11,7 @@ import org.volute.collocation.Restart;
 import org.volute.collocation.solver.NlpSolver;
 import org.volute.core.Effort;
 import org.volute.core.Progress;
+import org.volute.core.SearchRecord;
 import org.volute.core.Status;
 import org.volute.core.Trajectory;
 import org.volute.core.TransferProblem;
@@ -68,12 +69,17 @@ final class Run implements AutoCloseable {
             message = "A local optimum, confirmed by an independent flight.";
         } else if (status == Status.CANCELLED && !progress.isCancelled()) {
             status = Status.FAILED;
-            message = outOfTime();
+            message = outOfTime()
+                    + optimum.search().attempts().stream()
+                            .reduce((earlier, later) -> later)
+                            .map(last -> " " + last.describe() + " Allow more seconds.")
+                            .orElse("");
         }
         if (status == Status.FAILED && optimum.trajectory().size() > 0) {
             message += " The trajectory is the best iterate, and is not to be flown.";
         }
-        TransferResult result = result(status, message, optimum.trajectory(), effort, optimum.warnings());
+        TransferResult result =
+                result(status, message, optimum.trajectory(), effort, optimum.warnings(), optimum.search());
         return new Plan(result, optimum.restart().map(Kept::new));
     }
 
@@ -95,11 +101,17 @@ final class Run implements AutoCloseable {
                     flight.description(),
                     100 * flight.remaining());
             return result(
-                    flight.remaining() <= CLOSE ? Status.GUESS : Status.FAILED, message, table, effort, List.of());
+                    flight.remaining() <= CLOSE ? Status.GUESS : Status.FAILED,
+                    message,
+                    table,
+                    effort,
+                    List.of(),
+                    SearchRecord.NONE);
         } catch (CancellationException stopped) {
-            return progress.isCancelled()
-                    ? result(Status.CANCELLED, "Stopped.", Trajectory.EMPTY, guessEffort(), List.of())
-                    : result(Status.FAILED, outOfTime(), Trajectory.EMPTY, guessEffort(), List.of());
+            boolean asked = progress.isCancelled();
+            Status status = asked ? Status.CANCELLED : Status.FAILED;
+            String message = asked ? "Stopped." : outOfTime();
+            return result(status, message, Trajectory.EMPTY, guessEffort(), List.of(), SearchRecord.NONE);
         }
     }
 
@@ -127,12 +139,13 @@ final class Run implements AutoCloseable {
         return table.build();
     }
 
-    private TransferResult result(Status status, String message, Trajectory table, Effort effort, List<String> notes) {
+    private TransferResult result(
+            Status status, String message, Trajectory table, Effort effort, List<String> notes, SearchRecord search) {
         Optional<Measures> measures = table.size() == 0 ? Optional.empty() : Optional.of(new Measures(problem, table));
         List<String> warnings = new ArrayList<>(notes);
         measures.ifPresent(measured -> warnings.addAll(measured.warnings()));
         return new TransferResult(
-                status, message, table, measures.map(Measures::figures), judge.of(table), effort, warnings);
+                status, message, table, measures.map(Measures::figures), judge.of(table), effort, warnings, search);
     }
 
     @Override

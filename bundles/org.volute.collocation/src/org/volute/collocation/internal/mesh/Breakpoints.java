@@ -21,16 +21,16 @@ final class Breakpoints {
     private Breakpoints() {}
 
     /** {@return all borders, from 0 to the end} */
-    static double[] of(Source source, Layout layout, Workshop shop) {
+    static double[] of(Source source, Layout layout, MeshContext context) {
         double end = layout.schedule().end();
         ThrottlePlan plan = layout.plan();
         DoubleStream edges = DoubleStream.empty();
-        if (shop.model().problem().eclipse().enabled()) {
+        if (context.model().problem().eclipse().enabled()) {
             edges =
-                    shop
+                    context
                             .inBatches(
                                     (int) Math.ceil(end),
-                                    (from, to) -> crossings(source, shop, from, Math.min(end, to)))
+                                    (from, to) -> crossings(source, context, from, Math.min(end, to)))
                             .stream()
                             .flatMapToDouble(Arrays::stream)
                             .filter(tau -> plan.at(tau) == Throttle.FULL || plan.at(tau) == Throttle.NODAL);
@@ -38,7 +38,7 @@ final class Breakpoints {
         double[] wanted = edges.sorted().toArray();
         double[] required = DoubleStream.concat(Arrays.stream(plan.borders()), DoubleStream.of(end))
                 .toArray();
-        double shortest = 1 / shop.gain();
+        double shortest = 1 / context.gain();
         DoubleStream.Builder borders = DoubleStream.builder();
         double last = 0;
         int next = 0;
@@ -63,10 +63,10 @@ final class Breakpoints {
         }
     }
 
-    private static double[] crossings(Source source, Workshop shop, double from, double to) {
+    private static double[] crossings(Source source, MeshContext context, double from, double to) {
         Source.Reader reader = source.reader();
-        Equations equations = shop.equations();
-        double gain = shop.gain();
+        Equations equations = context.equations();
+        double gain = context.gain();
         double[] y = new double[State.SIZE];
         DoubleStream.Builder found = DoubleStream.builder();
         double tau = from;

@@ -59,24 +59,4 @@ final class Estimator {
         }
         return Double.isNaN(worst) ? Double.POSITIVE_INFINITY : worst;
     }
-
-    /**
-     * {@return by how much the segment breaks the minimum principle} It is the integral of the Hamiltonian less its
-     * minimum over the controls, and so a first-order bound on the cost that other controls could save.
-     */
-    double regret(Segment segment, SegmentValues values, double stretch, boolean mayCoast) {
-        double sum = 0;
-        for (int j = 0; j < segment.points(); j++) {
-            segment.load(equations, values, j, stretch);
-            double light = equations.light();
-            equations.rates(light, rates, 0);
-            double switching = equations.steer(values.costates(), SIZE * j, direction, 0);
-            equations.setControl(direction, 0, mayCoast && switching > 0 ? 0 : 1);
-            equations.rates(light, rates, SIZE);
-            for (int r = 0; r < SIZE; r++) {
-                sum += segment.rule().weight(j) * values.costates()[SIZE * j + r] * (rates[r] - rates[SIZE + r]);
-            }
-        }
-        return sum * segment.span().length();
-    }
 }

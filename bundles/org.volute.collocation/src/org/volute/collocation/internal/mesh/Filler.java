@@ -34,13 +34,13 @@ final class Filler {
     private final Polynomials polynomials = new Polynomials();
     private final double[] switching = new double[Radau.MAX_POINTS];
 
-    Filler(Source source, Seeding seeding, Workshop shop, double stretch) {
+    Filler(Source source, Seeding seeding, MeshContext context, double stretch) {
         this.reader = source.reader();
         this.seeding = seeding;
-        this.barrier = shop.barrier();
+        this.barrier = context.barrier();
 
         this.stretch = stretch;
-        this.equations = shop.equations();
+        this.equations = context.equations();
         this.integrator = new SegmentIntegrator(equations);
         this.estimator = new Estimator(equations, source);
     }

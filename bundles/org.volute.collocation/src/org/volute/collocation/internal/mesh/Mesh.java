@@ -1,10 +1,13 @@
 package org.volute.collocation.internal.mesh;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.volute.collocation.solver.Segment;
 import org.volute.collocation.solver.SegmentValues;
 import org.volute.collocation.solver.StretchRange;
+import org.volute.collocation.solver.Throttle;
+import org.volute.dynamics.State;
 import org.volute.dynamics.Stretch;
 
 /**
@@ -60,9 +63,28 @@ public record Mesh(Layout layout, List<Segment> segments, List<SegmentValues> va
         return segments.stream().mapToInt(Segment::points).sum();
     }
 
+    /** {@return the share of the initial mass that the segments burn, whether or not they join up} */
+    public double burnt() {
+        return values.stream()
+                .mapToDouble(one -> one.states()[State.MASS] - one.states()[one.end() + State.MASS])
+                .sum();
+    }
+
     /** {@return this mesh with other values} */
     public Mesh with(List<SegmentValues> otherValues, double otherStretch) {
         return new Mesh(layout, segments, otherValues, otherStretch);
+    }
+
+    /** {@return this mesh with the {@linkplain Throttle#slope slope} of each throttle multiplied} */
+    public Mesh withThrottleSlopesTimes(double factor) {
+        List<SegmentValues> scaled = new ArrayList<>();
+        for (SegmentValues old : values) {
+            double[] throttles = Arrays.stream(old.throttles())
+                    .map(eta -> factor == 1 ? eta : Throttle.ofSlope(factor * Throttle.slope(eta)))
+                    .toArray();
+            scaled.add(new SegmentValues(old.states(), old.directions(), throttles, old.costates()));
+        }
+        return with(scaled, stretch);
     }
 
     /** {@return the path, with a true stretch turned into plain angle} */

@@ -1,11 +1,7 @@
 package org.volute.collocation.internal.mesh;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.volute.collocation.solver.Segment.Span;
-import org.volute.collocation.solver.SegmentIntegrator;
-import org.volute.collocation.solver.SegmentValues;
 import org.volute.dynamics.Equations;
 import org.volute.dynamics.State;
 import org.volute.dynamics.Stretch;
@@ -18,12 +14,12 @@ public final class Mesher {
     private Mesher() {}
 
     /** {@return a new mesh, filled from a source on the layout's schedule} */
-    public static Mesh build(Source source, Seeding seeding, Layout layout, Precision precision, Workshop shop) {
-        double[] borders = Breakpoints.of(source, layout, shop);
-        int firstStretched = layout.kind() == Stretch.VIRTUAL ? 0 : firstStretched(source, borders, shop);
+    public static Mesh build(Source source, Seeding seeding, Layout layout, Precision precision, MeshContext context) {
+        double[] borders = Breakpoints.of(source, layout, context);
+        int firstStretched = layout.kind() == Stretch.VIRTUAL ? 0 : firstStretched(source, borders, context);
         Schedule schedule = layout.schedule();
-        List<List<Piece>> batches = shop.inBatches(borders.length - 1, (from, to) -> {
-            Filler filler = new Filler(source, seeding, shop, layout.stretch());
+        List<List<Piece>> batches = context.inBatches(borders.length - 1, (from, to) -> {
+            Filler filler = new Filler(source, seeding, context, layout.stretch());
             Adapter adapter = new Adapter(filler, precision, layout);
             for (int k = from; k < to; k++) {
                 double length = borders[k + 1] - borders[k];
@@ -44,10 +40,10 @@ public final class Mesher {
     }
 
     /** {@return a solved mesh after one pass of the hp rule} Segments that it leaves alone keep their values. */
-    public static Mesh adapt(Mesh mesh, Audit audit, Seeding seeding, Precision precision, Workshop shop) {
+    public static Mesh adapt(Mesh mesh, Audit audit, Seeding seeding, Precision precision, MeshContext context) {
         Source source = mesh.ownSource();
-        List<List<Piece>> batches = shop.inBatches(mesh.segments().size(), (from, to) -> {
-            Filler filler = new Filler(source, seeding, shop, mesh.stretch());
+        List<List<Piece>> batches = context.inBatches(mesh.segments().size(), (from, to) -> {
+            Filler filler = new Filler(source, seeding, context, mesh.stretch());
             Adapter adapter = new Adapter(filler, precision, mesh.layout());
             for (int k = from; k < to; k++) {
                 adapter.add(new Piece(mesh.segments().get(k), mesh.values().get(k), audit.errors()[k]));
@@ -55,23 +51,6 @@ public final class Mesher {
             return adapter.pieces();
         });
         return assemble(mesh.layout(), batches, mesh.stretch());
-    }
-
-    /** {@return the mesh with its controls flown open loop from the initial state, so that it has no gaps} */
-    public static Mesh flown(Mesh mesh, Workshop shop) {
-        SegmentIntegrator integrator = new SegmentIntegrator(shop.equations());
-        List<SegmentValues> flown = new ArrayList<>();
-        double[] y = shop.model().initialState();
-        for (int k = 0; k < mesh.segments().size(); k++) {
-            SegmentValues values = mesh.values().get(k).copy();
-            Arrays.setAll(values.states(), i -> y[i % State.SIZE]);
-            if (!integrator.solve(mesh.segments().get(k), values, mesh.stretch())) {
-                return mesh;
-            }
-            System.arraycopy(values.states(), values.end(), y, 0, State.SIZE);
-            flown.add(values);
-        }
-        return mesh.with(flown, mesh.stretch());
     }
 
     private static Mesh assemble(Layout layout, List<List<Piece>> batches, double stretch) {
@@ -84,15 +63,15 @@ public final class Mesher {
     }
 
     /** A stretch slides the nodes along the orbit, so it stops short of the last shadow edge if it can. */
-    private static int firstStretched(Source source, double[] borders, Workshop shop) {
+    private static int firstStretched(Source source, double[] borders, MeshContext context) {
         Source.Reader reader = source.reader();
-        Equations equations = shop.equations();
+        Equations equations = context.equations();
         double[] y = new double[State.SIZE];
         double end = borders[borders.length - 1];
         int k = borders.length - 2;
         for (; k > 0 && end - borders[k] < STRETCHED_ARC; k--) {
             double depth = Breakpoints.depth(reader, equations, (borders[k - 1] + borders[k]) / 2, y);
-            if (end - borders[k] > 10 / shop.gain() && Math.abs(shop.gain() * depth) < 9) {
+            if (end - borders[k] > 10 / context.gain() && Math.abs(context.gain() * depth) < 9) {
                 break;
             }
         }

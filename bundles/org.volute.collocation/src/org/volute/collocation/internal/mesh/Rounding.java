@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.volute.collocation.solver.Segment;
 import org.volute.collocation.solver.SegmentValues;
 import org.volute.collocation.solver.Throttle;
@@ -22,6 +23,11 @@ public final class Rounding {
     private static final double SPREAD = 0.08;
     /** Below this share of its peak, a hump's flanks add to its burn but do not shape it. */
     private static final double TAIL = 0.15;
+
+    /** A burn or a coast of less than this share of the typical burn is not worth its switches. */
+    private static final double SHORT = 0.02;
+    /** The most impulse, as a share of all, that one pass may drop with such burns. */
+    private static final double DROPPED = 3e-4;
 
     /** The spacing (rad) at which a switching function is searched for its zeros. */
     private static final double SCAN_STEP = 0.15;
@@ -53,27 +59,27 @@ public final class Rounding {
      * @param window the width of the windows (rad); less between close switches
      * @param threshold where the switching function is larger than this, the throttle is taken as saturated
      */
-    public static ThrottlePlan plan(Mesh mesh, double window, double threshold, Workshop shop) {
+    public static ThrottlePlan plan(Mesh mesh, double window, double threshold, MeshContext context) {
         double[] edges = mesh.edges(mesh.stretch());
 
         Rounding rounding = new Rounding(edges[edges.length - 1]);
         if (mesh.layout().plan().isSwitched()) {
             rounding.readWindows(mesh, edges);
         } else {
-            rounding.readHumps(cells(mesh, threshold, shop));
+            rounding.readHumps(cells(mesh, threshold, context));
         }
-        return rounding.windows(window, mesh.source(), shop);
+        return rounding.windows(window, mesh.source(), context);
     }
 
     /** {@return the burns of a path with accurate costates: where its switching function is negative} */
-    public static ThrottlePlan plan(Source path, double window, Workshop shop) {
+    public static ThrottlePlan plan(Source path, double window, MeshContext context) {
         Rounding rounding = new Rounding(path.schedule().end());
         int steps = (int) Math.ceil(rounding.end / SCAN_STEP);
         double step = rounding.end / steps;
         double[] switching = new double[steps + 1];
-        shop.forBatches(steps + 1, (from, to) -> {
+        context.forBatches(steps + 1, (from, to) -> {
             Source.Reader reader = path.reader();
-            Equations equations = shop.equations();
+            Equations equations = context.equations();
             double[][] vectors = new double[3][SIZE];
             for (int i = from; i < to; i++) {
                 reader.state(i * step, vectors[0]);
@@ -87,19 +93,19 @@ public final class Rounding {
                     / (Math.abs(switching[i]) + Math.abs(switching[i + 1]));
             rounding.burn(step * (switching[i] < 0 ? i : i + 1 - share), step * share);
         }
-        return rounding.windows(window, path, shop);
+        return rounding.windows(window, path, context);
     }
 
-    private ThrottlePlan windows(double window, Source path, Workshop shop) {
+    private ThrottlePlan windows(double window, Source path, MeshContext context) {
         Source.Reader reader = path.reader();
-        Equations equations = shop.equations();
+        Equations equations = context.equations();
         double[] y = new double[SIZE];
         // A window is one segment, so it stays clear of the shadow's edges unless it is narrow enough to resolve one.
         return windows(
                 window,
                 tau -> Math.max(
-                        3 / shop.gain(),
-                        0.8 * (Math.abs(Breakpoints.depth(reader, equations, tau, y)) - 10 / shop.gain())));
+                        3 / context.gain(),
+                        0.8 * (Math.abs(Breakpoints.depth(reader, equations, tau, y)) - 10 / context.gain())));
     }
 
     /** {@return how far the switches went in their windows, on average: 0 for not at all, 1 for right to the end} */
@@ -118,20 +124,22 @@ public final class Rounding {
     }
 
     /** {@return how far a relaxed throttle is from on or off: 1 for half throttle throughout, 0 for bang-off-bang} */
-    public static double indecision(Mesh mesh, Workshop shop) {
+    public static double indecision(Mesh mesh, MeshContext context) {
         double undecided = 0;
         double impulse = 0;
-        for (Cell cell : cells(mesh, Double.POSITIVE_INFINITY, shop)) {
+        for (Cell cell : cells(mesh, Double.POSITIVE_INFINITY, context)) {
             undecided += 2 * cell.impulse() * (1 - cell.throttle());
             impulse += cell.impulse();
         }
         return undecided / impulse;
     }
 
-    private static List<Cell> cells(Mesh mesh, double threshold, Workshop shop) {
+    private static List<Cell> cells(Mesh mesh, double threshold, MeshContext context) {
         double[] edges = mesh.edges(mesh.stretch());
         return lit(
-                shop.inBatches(edges.length - 1, (from, to) -> cells(mesh, edges, from, to, threshold, shop)).stream()
+                context
+                        .inBatches(edges.length - 1, (from, to) -> cells(mesh, edges, from, to, threshold, context))
+                        .stream()
                         .flatMap(List::stream)
                         .toList());
     }
@@ -145,8 +153,9 @@ public final class Rounding {
         }
     }
 
-    private static List<Cell> cells(Mesh mesh, double[] edges, int from, int to, double threshold, Workshop shop) {
-        Equations equations = shop.equations();
+    private static List<Cell> cells(
+            Mesh mesh, double[] edges, int from, int to, double threshold, MeshContext context) {
+        Equations equations = context.equations();
         double[] direction = new double[3];
         List<Cell> cells = new ArrayList<>();
         for (int k = from; k < to; k++) {
@@ -276,7 +285,8 @@ public final class Rounding {
             burningSquared += length * length;
         }
         double typicalBurn = Math.min(1, burningSquared / burning);
-        List<Double> kept = without(without(switches, 1, 0.02 * typicalBurn), 0, 0.02 * typicalBurn);
+        List<Double> kept =
+                without(without(switches, 1, SHORT * typicalBurn), 0, shortestKept(SHORT * typicalBurn, burning));
         double negligible = 0.005 * typicalBurn;
         boolean onFirst = !kept.isEmpty() && kept.get(0) < negligible;
         double[] inner = kept.stream()
@@ -293,6 +303,21 @@ public final class Rounding {
         }
         return new ThrottlePlan(
                 onFirst ? Throttle.FULL : Throttle.OFF, borders.build().toArray());
+    }
+
+    /** {@return the length (rad) below which burns are dropped} Together they may hold only a little of the impulse. */
+    private double shortestKept(double wanted, double burning) {
+        double dropped = 0;
+        for (double length : IntStream.range(0, switches.size() / 2)
+                .mapToDouble(burn -> switches.get(2 * burn + 1) - switches.get(2 * burn))
+                .sorted()
+                .toArray()) {
+            dropped += length;
+            if (length >= wanted || dropped > DROPPED * burning) {
+                return length;
+            }
+        }
+        return wanted;
     }
 
     /** {@return the switches without the burns (parity 0) or coasts (parity 1) that are shorter than given} */

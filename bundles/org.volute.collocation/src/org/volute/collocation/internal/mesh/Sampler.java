@@ -43,11 +43,11 @@ public final class Sampler {
     private int index;
     private double length;
 
-    private Sampler(Mesh mesh, double[] edges, double tolerance, Workshop shop) {
+    private Sampler(Mesh mesh, double[] edges, double tolerance, MeshContext context) {
         this.mesh = mesh;
         this.edges = edges;
         this.tolerance = tolerance;
-        this.equations = shop.equations();
+        this.equations = context.equations();
     }
 
     /**
@@ -55,11 +55,11 @@ public final class Sampler {
      *
      * @param tolerance the largest error of the interpolated thrust vector, relative to the full thrust
      */
-    public static Trajectory table(Mesh mesh, double tolerance, Workshop shop) {
+    public static Trajectory table(Mesh mesh, double tolerance, MeshContext context) {
         double[] edges = mesh.edges(mesh.stretch());
         Trajectory.Builder table = new Trajectory.Builder();
-        shop.inBatches(mesh.segments().size(), (from, to) -> {
-                    Sampler sampler = new Sampler(mesh, edges, tolerance, shop);
+        context.inBatches(mesh.segments().size(), (from, to) -> {
+                    Sampler sampler = new Sampler(mesh, edges, tolerance, context);
                     List<double[]> rows = new ArrayList<>();
                     for (int k = from; k < to; k++) {
                         sampler.choosePlaces(k);

@@ -1,145 +1,186 @@
 package org.volute.collocation.internal.search;
 
-import java.util.Optional;
+import java.util.Arrays;
+import org.volute.collocation.internal.program.Accuracy;
+import org.volute.collocation.internal.program.AltitudeFloor;
+import org.volute.collocation.internal.program.CostAndBounds;
+import org.volute.collocation.internal.program.Failure;
+import org.volute.collocation.internal.program.FinalQuantity;
+import org.volute.collocation.internal.program.MarginalCosts;
+import org.volute.collocation.internal.program.Solution;
+import org.volute.collocation.internal.program.Subproblem;
+import org.volute.core.Attempt.Ending;
 import org.volute.core.Bounds;
-import org.volute.dynamics.State;
+import org.volute.dynamics.Model;
 
-/** Keeps the bounds on duration, longitude and mass: holds one that is broken, and releases one that pulls the wrong way. */
+/**
+ * Keeps the inequalities. Of the bounds on duration, longitude and mass, it holds one that is broken, and releases one
+ * whose multiplier has the wrong sign. For the altitude floor, it raises the penalty.
+ */
 final class ActiveSet {
-    /** A bound is released only if a tenth more room would save this share of the cost. */
-    private static final double WORTH_RELEASING = 1e-4;
+    /** A bound is released only if, to first order, going without it could save this share of the cost. */
+    private static final double WORTH_RELEASING = 1e-3;
+    /** In the logarithm of the days. */
+    private static final Continuation DURATION_STEPS = new Continuation(0.1, 0.4);
+    /** The longest step of another quantity, as a share of its whole change. */
+    private static final double LONGEST_STEP = 0.12;
 
-    /** The share of a quantity by which a long transfer's envelope may be off. */
+    /** The share of a quantity, and the dip (m), by which a compressed solution may be off; finer meshes make up the rest. */
     private static final double REACH = 0.015;
 
-    private final Stages stages;
-    private final Aim aim;
+    private static final double DIP_IN_REACH = 25 * AltitudeFloor.MARGIN;
+    /** The factors on the floor's penalty. The last steps are gentle, as a stiff floor makes the steering chatter. */
+    private static final double RAISE = 2.5;
 
-    ActiveSet(Stages stages, Aim aim) {
-        this.stages = stages;
+    private static final double GENTLE_RAISE = 1.5;
+    private static final int MAX_RAISES = 8;
+
+    private final Remesher remesher;
+    private final Model model;
+    private final CostAndBounds aim;
+
+    ActiveSet(Remesher remesher, CostAndBounds aim) {
+        this.remesher = remesher;
+        this.model = remesher.solver.model;
         this.aim = aim;
     }
 
     /** {@return whether the solution lies within all bounds} */
-    boolean isMet(Solved solved) {
-        for (Limit limit : Limit.values()) {
-            double value = solved.setup().holds(limit) ? solved.setup().heldAt(limit) : solved.value(limit);
-            if (aim.bounds(limit).clamp(value) != value) {
-                return false;
-            }
-        }
-        return true;
+    boolean isMet(Solution solution) {
+        return Arrays.stream(FinalQuantity.values()).noneMatch(quantity -> miss(solution, quantity) > 0);
     }
 
-    /** {@return whether an envelope is too far from a bound or the floor for finer meshes to make up the rest} */
-    boolean isHopeless(Solved solved) {
-        for (Limit limit : Limit.values()) {
-            double value = solved.value(limit);
-            if (Math.abs(aim.bounds(limit).clamp(value) - value)
-                    > REACH * limit.extent(solved.mesh(), solved.state())) {
-                return !Envelope.isShort(solved);
-            }
-        }
-        return solved.dip() > 25 * Floor.MARGIN && !Envelope.isShort(solved);
+    private double miss(Solution solution, FinalQuantity quantity) {
+        return Math.abs(aim.bounds(quantity).clamp(solution.value(quantity)) - solution.value(quantity));
     }
 
-    /** {@return the solution as near to the bounds as it could be brought} */
-    Solved enforce(Solved start) {
-        Solved solved = start;
-        for (Limit limit : Limit.values()) {
-            solved = approach(solved, limit);
-            if (wantsRelease(solved, limit)) {
-                solved = release(solved, limit);
-            }
-        }
-        // Holding a later limit may have broken an earlier one.
-        return solved.setup().held().keySet().equals(start.setup().held().keySet())
-                ? solved
-                : approach(solved, Limit.DURATION);
+    /** {@return the solution as near to the bounds as it can be brought} */
+    Solution approach(Solution start) {
+        return Failure.asFarAsPossible(start, () -> enforce(start));
     }
 
-    private Solved approach(Solved from, Limit limit) {
-        Setup setup = from.setup();
-        Bounds bounds = aim.bounds(limit);
-        double value = setup.holds(limit) ? setup.heldAt(limit) : from.value(limit);
+    /** {@return a relaxed solution that is within reach of its bounds and the floor} */
+    Solution requireNear(Solution relaxed) throws Failure {
+        boolean far = Arrays.stream(FinalQuantity.values())
+                .anyMatch(
+                        quantity -> miss(relaxed, quantity) > REACH * quantity.extent(relaxed.mesh(), relaxed.state()));
+        return raisePenalty(far ? enforce(relaxed) : relaxed, DIP_IN_REACH, RAISE);
+    }
+
+    /** {@return the solution within all bounds} */
+    Solution enforce(Solution start) throws Failure {
+        Solution solution = start;
+        for (FinalQuantity quantity : FinalQuantity.values()) {
+            solution = releaseIfLoose(hold(solution, quantity), quantity);
+        }
+        // Holding a later quantity may have broken the bound of an earlier one.
+        for (FinalQuantity quantity : FinalQuantity.values()) {
+            solution = miss(solution, quantity) > 0 ? hold(solution, quantity) : solution;
+        }
+        return solution;
+    }
+
+    private Solution hold(Solution from, FinalQuantity quantity) throws Failure {
+        Bounds bounds = aim.bounds(quantity);
+        double value = from.value(quantity);
         double wanted = bounds.clamp(value);
-        if (setup.holds(limit) && value > bounds.min() && value < bounds.max()) {
+        if (from.subproblem().holds(quantity) && value > bounds.min() && value < bounds.max()) {
             // Held short of a bound, as at the start: go on to the one that it pulls towards.
-            wanted = limit == Limit.MASS
-                    ? bounds.min()
-                    : aim.isFuelOnly() ? bounds.max() : Double.isFinite(bounds.min()) ? bounds.min() : bounds.max();
+            boolean rises = quantity != FinalQuantity.MASS && aim.isFuelOnly() || Double.isInfinite(bounds.min());
+            wanted = rises ? bounds.max() : bounds.min();
         }
-        if (wanted == value) {
+        try {
+            return wanted == value ? from : walk(from, quantity, wanted);
+        } catch (Failure failure) {
+            Solution nearest = failure.reached.orElseThrow();
+            // Only multipliers that grow without bound say that the bound is at fault, and not the solver.
+            if (quantity == FinalQuantity.LONGITUDE
+                    && failure.ending == Ending.OUT_OF_REACH
+                    && miss(nearest, quantity) > 0) {
+                double reached = Math.toDegrees(nearest.value(quantity));
+                throw new Failure(Ending.OUTSIDE_LONGITUDE, reached, Math.toDegrees(wanted)).after(nearest);
+            }
+            throw failure;
+        }
+    }
+
+    private Solution walk(Solution from, FinalQuantity quantity, double wanted) throws Failure {
+        double value = from.value(quantity);
+        Continuation.Move move =
+                (last, x) -> remesher.move(last, last.subproblem().holding(quantity, x));
+        if (quantity == FinalQuantity.DURATION) {
+            return DURATION_STEPS.run(
+                    from, Math.log(value / wanted), 0, (last, x) -> move.to(last, wanted * Math.exp(x)));
+        }
+        double longest = LONGEST_STEP * quantity.extent(from.mesh(), from.state());
+        double first = longest / 4;
+        if (quantity == FinalQuantity.LONGITUDE && from.mesh().isVirtual()) {
+            first *= Math.min(1, Math.sqrt(20 * from.scale().cost() / from.angleCurvature()));
+        }
+        return new Continuation(first, longest).run(from, value, wanted, move);
+    }
+
+    private Solution releaseIfLoose(Solution from, FinalQuantity quantity) {
+        if (!pullsInward(from, quantity)) {
             return from;
         }
-        if (limit == Limit.DURATION) {
-            double goal = wanted;
-            return Walk.of(
-                            from,
-                            Math.log(value),
-                            Math.log(goal),
-                            new Walk.Stride(0.1, 0.4),
-                            (solved, x) -> hold(solved, limit, x == Math.log(goal) ? goal : Math.exp(x)))
-                    .solved();
-        }
-        double longest = 0.12 * limit.extent(from.mesh(), from.state());
-        double step = longest / 4;
-        if (limit == Limit.LONGITUDE && from.mesh().isVirtual()) {
-            step *= Math.min(1, Math.sqrt(20 * from.scale().cost() / from.stiffness()));
-        }
-        return Walk.of(from, value, wanted, new Walk.Stride(step, longest), (solved, x) -> hold(solved, limit, x))
-                .solved();
+        Subproblem free = from.subproblem().holding(quantity, Double.NaN);
+        boolean repriced = free.holds(FinalQuantity.DURATION) || free.holds(FinalQuantity.MASS);
+        Subproblem priced = repriced ? free : free.withTimePrice(aim.timePrice());
+        Solution released = Failure.asFarAsPossible(from, () -> hold(remesher.move(from, priced), quantity));
+        return isMet(released) && aim.cost(model, released.state()) < aim.cost(model, from.state()) ? released : from;
     }
 
-    private Optional<Solved> hold(Solved from, Limit limit, double value) {
-        return stages.move(from, from.setup().holding(limit, value));
-    }
-
-    private boolean wantsRelease(Solved solved, Limit limit) {
-        Bounds bounds = aim.bounds(limit);
-        double value = solved.setup().heldAt(limit);
+    private boolean pullsInward(Solution solution, FinalQuantity quantity) {
+        Bounds bounds = aim.bounds(quantity);
+        double value = solution.subproblem().heldAt(quantity);
         if (bounds.isFixed() || value != bounds.min() && value != bounds.max()) {
             return false;
         }
-        // What the aim's cost gains if the quantity rises by its whole extent, in the solution's scale.
-        Prices prices = Prices.of(stages.engine, solved.costate());
-        double timeSurplus = prices.time() * (1 - aim.timePrice()) - prices.fuel() * aim.timePrice();
+        // What the cost gains if the quantity rises by its whole extent, in the solution's scale.
+        MarginalCosts costs = MarginalCosts.of(model, solution.costate());
+        double timeSurplus = costs.time() * (1 - aim.timePrice()) - costs.fuel() * aim.timePrice();
         double gain =
-                switch (limit) {
-                    case DURATION -> timeSurplus * solved.days();
-                    case MASS -> timeSurplus * stages.engine.burnDays(solved.state());
-                    case LONGITUDE -> longitudePull(solved) * solved.mesh().angle();
+                switch (quantity) {
+                    case DURATION -> timeSurplus * solution.days();
+                    case MASS -> timeSurplus * remesher.solver.burnDays(solution.state());
+                    case LONGITUDE ->
+                        solution.longitudeMultiplier() * solution.mesh().angle();
                 };
-        double inward = value == bounds.max() ? -gain : gain;
         // The barrier alone pulls the duration towards half throttle.
-        double bias =
-                aim.throttled() && limit == Limit.DURATION ? 2 * solved.setup().barrier() * solved.days() : 0;
-        return inward > bias + 10 * WORTH_RELEASING * solved.scale().cost();
+        boolean biased = aim.throttled() && quantity == FinalQuantity.DURATION;
+        double bias = biased ? 2 * solution.subproblem().barrier() * solution.days() : 0;
+        return (value == bounds.max() ? -gain : gain)
+                > bias + WORTH_RELEASING * solution.scale().cost();
     }
 
-    /** {@return the multiplier of the longitude: the costate of σ, less what turning both vectors with σ accounts for} */
-    static double longitudePull(Solved solved) {
-        double[] y = solved.state();
-        double[] l = solved.costate();
-        return l[State.SIGMA]
-                + y[State.EY] * l[State.EX]
-                - y[State.EX] * l[State.EY]
-                + y[State.HY] * l[State.HX]
-                - y[State.HX] * l[State.HY];
+    /** {@return the solution with its path nearly above the floor} That may take more revolutions. */
+    Solution enforceFloor(Solution from) throws Failure {
+        boolean plain = from.mesh().layout().schedule().isPlain();
+        return raisePenalty(from, plain ? AltitudeFloor.NEAR : AltitudeFloor.NEAR_COMPRESSED, RAISE);
     }
 
-    private Solved release(Solved from, Limit limit) {
-        Setup setup = from.setup().holding(limit, Double.NaN);
-        if (!setup.holds(Limit.DURATION) && !setup.holds(Limit.MASS)) {
-            setup = setup.withTimePrice(aim.timePrice());
+    /** {@return the solution with its path well within the floor's margin} That is cheaper before the mesh is fine. */
+    Solution settleOnFloor(Solution from) throws Failure {
+        return raisePenalty(from, 0.7 * AltitudeFloor.MARGIN, GENTLE_RAISE);
+    }
+
+    private Solution raisePenalty(Solution from, double allowed, double factor) throws Failure {
+        Solution solution = from;
+        int stalls = 0;
+        for (int i = 0; solution.dip() > allowed; i++) {
+            Solution last = solution;
+            if (i == MAX_RAISES || stalls == 2) {
+                throw AltitudeFloor.broken(last);
+            }
+            try {
+                solution = remesher.adjust(last, last.subproblem().withFloorPenaltyTimes(factor), Accuracy.LOOSE);
+            } catch (Failure failure) {
+                throw failure.after(last);
+            }
+            // A dip that no push changes is the problem's own. One that merely varies is not.
+            stalls = Math.abs(solution.dip() / last.dip() - 1) < 0.03 ? stalls + 1 : 0;
         }
-        return stages.move(from, setup)
-                .map(released -> approach(released, limit))
-                .filter(released -> isMet(released) && cost(released) < cost(from))
-                .orElse(from);
-    }
-
-    double cost(Solved solved) {
-        return aim.cost(stages.engine.model, solved.state());
+        return solution;
     }
 }

@@ -9,117 +9,137 @@ import org.volute.collocation.Optimum;
 import org.volute.collocation.Restart;
 import org.volute.collocation.internal.mesh.Layout;
 import org.volute.collocation.internal.mesh.Mesh;
+import org.volute.collocation.internal.mesh.MeshContext;
 import org.volute.collocation.internal.mesh.Mesher;
 import org.volute.collocation.internal.mesh.Precision;
 import org.volute.collocation.internal.mesh.Rescaling;
 import org.volute.collocation.internal.mesh.Sampler;
 import org.volute.collocation.internal.mesh.Seeding;
+import org.volute.collocation.internal.mesh.Source;
 import org.volute.collocation.internal.mesh.ThrottlePlan;
-import org.volute.collocation.internal.mesh.Workshop;
+import org.volute.collocation.internal.program.Accuracy;
+import org.volute.collocation.internal.program.Failure;
+import org.volute.collocation.internal.program.MeshSolver;
+import org.volute.collocation.internal.program.Solution;
+import org.volute.collocation.internal.program.Subproblem;
+import org.volute.collocation.internal.program.WorkLog;
+import org.volute.core.Attempt;
+import org.volute.core.Attempt.Ending;
+import org.volute.core.SearchRecord;
+import org.volute.core.SearchRecord.WeakerTest;
 import org.volute.core.Status;
 import org.volute.core.Trajectory;
 import org.volute.core.Workers;
 
-/** One optimisation from start to end: the search, then refinement until the judge is content. */
+/**
+ * One optimisation from start to end. {@link Strategy} says what to minimise, {@link Routes} finds the transfer, and
+ * {@link Optimality} tests it. It is then refined until an independent flight agrees.
+ */
 public final class Search {
-    /** The error of the table's interpolated thrust vector, relative to the full thrust. */
+    /** The error of the table's interpolated thrust vector, relative to the full thrust; and for a mere iterate. */
     private static final double TABLE_TOLERANCE = 6e-4;
-    /** After a rejection, the mesh error is cut by this factor and the table's by its square root. */
+
+    private static final double ROUGH_TABLE = 0.01;
+    /** After a miss, the mesh error is cut by this factor and the table's by its square root. */
     private static final double TIGHTENING = 9;
 
-    private static final int MAX_REJECTIONS = 4;
+    private static final int MAX_FLIGHTS = 5;
 
     private final Job job;
-    private final Journal journal;
-    private final Engine engine;
-    private final Stages stages;
+    private final MeshSolver solver;
+    private final AttemptLog log;
 
     /** Prepares the job. */
     public Search(Job job) {
         this.job = job;
-        this.journal = new Journal(job.progress(), job.problem().spacecraft().mass());
-        this.engine = new Engine(job, job.dynamics().model(job.problem()), journal);
-        this.stages = new Stages(engine);
+        this.solver = new MeshSolver(job);
+        this.log = new AttemptLog(job);
     }
 
     /** {@return the outcome} */
     public Optimum run() {
         try {
-            Verdict verdict = new Strategy(stages).solve();
-            return verdict.isConverged()
-                    ? prove(verdict.aim(), verdict.found().orElseThrow())
-                    : unfinished(
-                            verdict.status(),
-                            verdict.message(),
-                            verdict.solved().or(journal::best));
-        } catch (Journal.Exhausted spent) {
-            return unfinished(Status.FAILED, "The optimiser did not converge, and has given up.", journal.best());
+            return prove(new Strategy(solver, log).solve());
+        } catch (Failure failure) {
+            Attempt attempt = log.ended(failure);
+            return failure.isInfeasibility()
+                    ? unfinished(Status.INFEASIBLE, Diagnosis.ofInfeasibility(attempt), failure.reached)
+                    : unfinished(Status.FAILED, Diagnosis.ofFailure(attempt), solver.work.best());
+        } catch (WorkLog.Exhausted spent) {
+            return unfinished(Status.FAILED, Diagnosis.ofFailure(log.ended(spent.failure)), solver.work.best());
         } catch (CancellationException stopped) {
-            return unfinished(
-                    Status.CANCELLED, "Stopped.", job.progress().isCancelled() ? Optional.empty() : journal.best());
+            log.ended(new Failure(Ending.GIVEN_UP));
+            return unfinished(Status.CANCELLED, "Stopped.", solver.work.best().filter(best -> !job.progress()
+                    .isCancelled()));
         }
     }
 
-    private Optimum prove(Aim aim, Found found) {
-        Solved solved = found.solved();
+    private Optimum prove(Transfer found) {
+        Transfer transfer = found;
         Accuracy accuracy = Accuracy.of(job.problem().solver());
-        double tolerance = TABLE_TOLERANCE;
-        for (int rejections = 0; ; rejections++) {
-            Trajectory table = Sampler.table(solved.mesh(), tolerance, engine.shop(solved.setup()));
+        for (int flights = 1; ; flights++) {
+            Solution solution = transfer.solution();
+            double tolerance = TABLE_TOLERANCE / Math.pow(Math.sqrt(TIGHTENING), flights - 1);
+            Trajectory table = Sampler.table(solution.mesh(), tolerance, solver.context(solution.subproblem()));
             long before = System.nanoTime();
             if (job.judge().test(table)) {
-                return optimum(
-                        Status.OPTIMAL, "", table, warnings(solved), Optional.of(new Memory(engine.model, aim, found)));
+                return optimal(found, log.accepted(found, transfer.certificate()), table);
             }
-            journal.discount(System.nanoTime() - before);
+            solver.work.discount(System.nanoTime() - before);
+            Attempt missed = log.ended(new Failure(Ending.FLIGHT_MISSED, flights, MAX_FLIGHTS).after(solution));
             accuracy = accuracy.withMesh(accuracy.mesh() / TIGHTENING);
-            tolerance /= Math.sqrt(TIGHTENING);
-            Optional<Solved> finer =
-                    rejections < MAX_REJECTIONS ? new Finish(stages, aim).tighten(solved, accuracy) : Optional.empty();
-            if (finer.isEmpty()) {
-                String message = "The optimiser converged, but an independent flight of its controls misses.";
-                return optimum(Status.FAILED, message, table, List.of(), Optional.empty());
+            try {
+                if (flights < MAX_FLIGHTS) {
+                    transfer = Optimality.recertify(
+                            new Refinement(new Steps(solver, log, found.aim())).refine(solution, accuracy), found);
+                    continue;
+                }
+            } catch (Failure failure) {
+                log.ended(failure);
             }
-            solved = finer.get();
+            return optimum(Status.FAILED, Diagnosis.ofFailure(missed), table);
         }
     }
 
-    private static List<String> warnings(Solved solved) {
-        List<String> warnings = new ArrayList<>();
-        if (solved.mesh().layout().plan() == ThrottlePlan.FREE) {
+    private Optimum optimal(Transfer found, SearchRecord record, Trajectory table) {
+        List<String> warnings = new ArrayList<>(
+                record.weakerTests().stream().map(WeakerTest::warning).toList());
+        if (found.solution().mesh().layout().plan() == ThrottlePlan.FREE) {
             warnings.add("The throttle is not purely on or off: on some arcs it hardly matters when the engine burns.");
         }
-        return warnings;
+        Optional<Restart> restart = Optional.of(new WarmStartRoute.KeptOptimum(solver.model, found));
+        return new Optimum(
+                Status.OPTIMAL, "", table, solver.work.iterations(), solver.work.meshes(), warnings, restart, record);
     }
 
     /** Reports an iterate that is not a solution. This must work after a stop, so it has workers of its own. */
-    private Optimum unfinished(Status status, String message, Optional<Solved> best) {
+    private Optimum unfinished(Status status, String message, Optional<Solution> best) {
         try (Workers workers = new Workers(job.workers().count(), job.progress()::isCancelled)) {
-            Trajectory table = best.map(solved -> table(solved, workers)).orElse(Trajectory.EMPTY);
-            return optimum(status, message, table, List.of(), Optional.empty());
+            return optimum(
+                    status,
+                    message,
+                    best.map(solution -> table(solution, workers)).orElse(Trajectory.EMPTY));
         } catch (CancellationException stopped) {
-            return optimum(Status.CANCELLED, "Stopped.", Trajectory.EMPTY, List.of(), Optional.empty());
+            return optimum(Status.CANCELLED, "Stopped.", Trajectory.EMPTY);
         }
     }
 
-    private Trajectory table(Solved solved, Workers workers) {
-        Workshop shop =
-                new Workshop(engine.model, solved.setup().gain(), solved.setup().barrier(), workers);
-        Mesh mesh = solved.mesh();
+    private Trajectory table(Solution solution, Workers workers) {
+        Subproblem subproblem = solution.subproblem();
+        MeshContext context = new MeshContext(solver.model, subproblem.gain(), subproblem.barrier(), workers);
+        Mesh mesh = solution.mesh();
+        double tolerance = solution.converged() && !mesh.isVirtual() ? TABLE_TOLERANCE : ROUGH_TABLE;
         if (mesh.isVirtual()) {
             Layout real = Layout.real(mesh.angle(), mesh.layout().plan());
-            mesh = Mesher.build(
-                    mesh.source().on(real.schedule(), Rescaling.NONE),
-                    Seeding.CONTROLS,
-                    real,
-                    new Precision(1, 0, false),
-                    shop);
+            Source path = mesh.source().on(real.schedule(), Rescaling.NONE);
+            mesh = Mesher.build(path, Seeding.CONTROLS, real, new Precision(1, 0, false), context);
         }
-        return Sampler.table(mesh, solved.converged() && !solved.mesh().isVirtual() ? TABLE_TOLERANCE : 0.01, shop);
+        return Sampler.table(mesh, tolerance, context);
     }
 
-    private Optimum optimum(
-            Status status, String message, Trajectory table, List<String> warnings, Optional<Restart> restart) {
-        return new Optimum(status, message, table, journal.iterations(), journal.meshes(), warnings, restart);
+    private Optimum optimum(Status status, String message, Trajectory table) {
+        WorkLog work = solver.work;
+        return new Optimum(
+                status, message, table, work.iterations(), work.meshes(), List.of(), Optional.empty(), log.record());
     }
 }

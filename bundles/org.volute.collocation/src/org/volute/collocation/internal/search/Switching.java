@@ -1,68 +1,106 @@
 package org.volute.collocation.internal.search;
 
-import java.util.Optional;
 import org.volute.collocation.internal.mesh.Layout;
-import org.volute.collocation.internal.mesh.Mesh;
+import org.volute.collocation.internal.mesh.MeshContext;
 import org.volute.collocation.internal.mesh.Rescaling;
 import org.volute.collocation.internal.mesh.Rounding;
 import org.volute.collocation.internal.mesh.Schedule;
 import org.volute.collocation.internal.mesh.Source;
-import org.volute.collocation.internal.mesh.ThrottlePlan;
+import org.volute.collocation.internal.program.Accuracy;
+import org.volute.collocation.internal.program.Failure;
+import org.volute.collocation.internal.program.Solution;
+import org.volute.collocation.internal.program.Subproblem;
+import org.volute.collocation.internal.search.AttemptLog.Stage;
 import org.volute.core.Bounds;
 
 /** Turns a relaxed throttle into burns and coasts, and finds the places of the switches: first roughly, then closely. */
 final class Switching {
-    /** The widths of the windows (rad). */
-    private static final double WIDE = 0.35;
+    /** The widths (rad) of the windows in which the switches move, and how they shrink from pass to pass. */
+    static final class Windows {
+        static final double WIDE = 0.35;
+        static final double MIDDLE = 0.074;
+        static final double NARROW = 0.015;
+        static final double SHRINK = 0.2;
+        /** In the first few passes they shrink gently, if the switches used more than a share of their room. */
+        static final double GENTLE = 0.7;
 
-    private static final double NARROW = 0.015;
-    static final double MIDDLE = 0.074;
-    /** The factor from one pass to the next, unless the switches used more than the share SATURATED of their room. */
-    private static final double SHRINK = 0.2;
+        static final int GENTLE_PASSES = 5;
+        static final double SATURATED = 0.55;
+        /** For up to so many passes they do not shrink, if the last one saved this share of the cost. */
+        static final double PAYING = 3e-4;
 
-    private static final double SATURATED = 0.55;
-    private static final int PATIENT_PASSES = 5;
-    /** A throttle is taken as saturated where a day of thrust gains or loses this share of its fuel's price. */
-    private static final double DECIDED = 0.01;
-
-    private final Stages stages;
-
-    Switching(Stages stages) {
-        this.stages = stages;
+        static final int PAYING_PASSES = 15;
     }
 
-    Optional<Solved> place(Solved relaxed, Accuracy accuracy) {
-        stages.engine.journal.stage("Placing the switches");
-        return round(relaxed, WIDE, Accuracy.LOOSE).flatMap(first -> narrow(first, WIDE, accuracy));
+    /** A throttle is taken as saturated where a day of thrust gains or loses this share of its fuel's price. */
+    private static final double DECIDED = 0.01;
+    /** The barrier is lowered while the throttle's indecision is above this, and each step saves this share of the cost. */
+    private static final double UNDECIDED = 0.08;
+
+    private static final double WORTH_DECIDING = 1e-3;
+    private static final int MAX_DECISIONS = 4;
+    /** A solve that needs more iterations than this is not helping. */
+    private static final Accuracy BRIEF = Accuracy.LOOSE.within(8);
+
+    private final Steps steps;
+
+    Switching(Steps steps) {
+        this.steps = steps;
+    }
+
+    /** Where the switching function is shallow, the barrier must go lower before the burns show. */
+    Solution decide(Solution from) {
+        Solution solution = from;
+        for (int i = 0; i < MAX_DECISIONS && Rounding.indecision(solution.mesh(), context(solution)) > UNDECIDED; i++) {
+            Solution last = solution;
+            solution = Failure.asFarAsPossible(last, () -> steps.remesher.adjust(last, Barrier.lowered(last), BRIEF));
+            if (solution.cost() > (1 - WORTH_DECIDING) * last.cost()) {
+                break;
+            }
+        }
+        return solution;
+    }
+
+    Solution place(Solution relaxed, Accuracy accuracy) throws Failure {
+        steps.log.stage(Stage.SWITCHES);
+        return narrow(round(relaxed, Windows.WIDE, Accuracy.LOOSE), Windows.WIDE, accuracy);
     }
 
     /** Starts from the burns of a nearby problem's optimum, which are close enough to skip the widest windows. */
-    Optional<Solved> carry(Solved foreign, Setup setup, double angle, Rescaling change, Accuracy accuracy) {
-        stages.engine.journal.stage("Placing the switches");
+    Solution carry(Solution foreign, Subproblem to, double angle, Rescaling change, Accuracy accuracy) throws Failure {
+        steps.log.stage(Stage.SWITCHES);
         Source path = foreign.mesh().source().on(Schedule.plain(angle), change);
-        Layout layout = Layout.real(angle, Rounding.plan(path, MIDDLE, stages.engine.shop(setup)));
-        return stages.carry(foreign, setup, layout, Accuracy.LOOSE.within(10), change)
-                .flatMap(first -> narrow(first, MIDDLE, accuracy));
+        Layout layout = Layout.real(angle, Rounding.plan(path, Windows.MIDDLE, steps.solver.context(to)));
+        return narrow(
+                steps.remesher.carry(foreign, to, layout, Accuracy.LOOSE.within(10), change), Windows.MIDDLE, accuracy);
     }
 
-    private Optional<Solved> narrow(Solved first, double firstWindow, Accuracy accuracy) {
+    private Solution narrow(Solution first, double firstWindow, Accuracy accuracy) throws Failure {
         double window = firstWindow;
-        Optional<Solved> solved = Optional.of(first);
-        for (int pass = 1; solved.isPresent() && window > NARROW; pass++) {
-            // Switches that ran to the ends of their windows need as much room again.
-            double saturation = Rounding.saturation(solved.get().mesh());
-            window *= pass < PATIENT_PASSES && saturation > SATURATED ? 0.7 : SHRINK;
-            solved = round(solved.get(), Math.max(NARROW, window), window > NARROW ? Accuracy.LOOSE : accuracy);
+        Solution solution = first;
+        double saved = 0;
+        for (int pass = 1; window > Windows.NARROW; pass++) {
+            boolean pays = pass < Windows.PAYING_PASSES && saved > Windows.PAYING;
+            boolean cramped = pass < Windows.GENTLE_PASSES && Rounding.saturation(solution.mesh()) > Windows.SATURATED;
+            window *= pays ? 1 : cramped ? Windows.GENTLE : Windows.SHRINK;
+            Solution next = round(
+                    solution, Math.max(Windows.NARROW, window), window > Windows.NARROW ? Accuracy.LOOSE : accuracy);
+            saved = 1 - next.cost() / solution.cost();
+            solution = next;
         }
-        return solved;
+        return solution;
     }
 
-    private Optional<Solved> round(Solved from, double window, Accuracy accuracy) {
-        Mesh mesh = from.mesh();
-        Setup setup = from.setup();
-        double threshold = Math.max(DECIDED * (1 - setup.timePrice()), 20 * setup.barrier());
-        ThrottlePlan plan = Rounding.plan(mesh, window, threshold, stages.engine.shop(setup));
-        Bounds leash = new Bounds(mesh.angle() - 3, mesh.angle() + 3);
-        return stages.move(from, setup, Layout.real(mesh.angle(), plan), accuracy, leash);
+    private Solution round(Solution from, double window, Accuracy accuracy) throws Failure {
+        double angle = from.mesh().angle();
+        Subproblem subproblem = from.subproblem();
+        // Twenty times the barrier is where it leaves a throttle within 5 % of its bound.
+        double threshold = Math.max(DECIDED * (1 - subproblem.timePrice()), 20 * subproblem.barrier());
+        Layout layout = Layout.real(angle, Rounding.plan(from.mesh(), window, threshold, context(from)));
+        return steps.remesher.move(from, subproblem, layout, accuracy, new Bounds(angle - Math.PI, angle + Math.PI));
+    }
+
+    private MeshContext context(Solution solution) {
+        return steps.solver.context(solution.subproblem());
     }
 }

@@ -14,11 +14,11 @@ import org.volute.collocation.solver.Throttle;
 class RoundingTest {
     private static final double ANGLE = 10 * Schedule.TURN;
 
-    private final Workshop shop = Fixtures.shop(Fixtures.model(0.5, false));
+    private final MeshContext context = Fixtures.context(Fixtures.model(0.5, false));
 
     private ThrottlePlan round(DoubleUnaryOperator throttle) {
-        Mesh mesh = Fixtures.mesh(shop, ANGLE, ThrottlePlan.FREE, new Precision(1, 0, false));
-        return Rounding.plan(Fixtures.throttled(mesh, throttle), 1e-4, 1, shop);
+        Mesh mesh = Fixtures.mesh(context, ANGLE, ThrottlePlan.FREE, new Precision(1, 0, false));
+        return Rounding.plan(Fixtures.throttled(mesh, throttle), 1e-4, 1, context);
     }
 
     /** {@return the mean of the rounded throttle times a function} */

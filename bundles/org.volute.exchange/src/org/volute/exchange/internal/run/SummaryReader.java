@@ -9,10 +9,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.volute.core.Attempt;
+import org.volute.core.Attempt.Reached;
 import org.volute.core.Effort;
 import org.volute.core.Figures;
 import org.volute.core.MeshRecord;
 import org.volute.core.Objective;
+import org.volute.core.SearchRecord;
+import org.volute.core.SearchRecord.WeakerTest;
 import org.volute.core.Status;
 import org.volute.core.Trajectory;
 import org.volute.core.TransferResult;
@@ -100,7 +106,8 @@ public final class SummaryReader {
                 hasTrajectory() || !Double.isNaN(root.number("days")) ? Optional.of(figures()) : Optional.empty(),
                 verification.misses().isEmpty() ? Optional.empty() : Optional.of(verification),
                 effort(),
-                root.texts("warnings"));
+                root.texts("warnings"),
+                root.keys().contains("search") ? search(root.object("search")) : SearchRecord.NONE);
         ScenarioCopy copy = new ScenarioCopy(root.object("scenario").text("origin"), scenario);
         return new SavedRun(root.text("name"), copy, result, root.texts("dataSources"));
     }
@@ -135,6 +142,35 @@ public final class SummaryReader {
                     new Miss(key, miss.text("label"), miss.number("value"), miss.number("limit"), miss.text("unit")));
         }
         return new Verification(misses);
+    }
+
+    /** An ending or a test that a later release has added is left out; its message and warning remain. */
+    private static SearchRecord search(JsonFields search) throws IOException {
+        List<Attempt> attempts = new ArrayList<>();
+        for (JsonFields attempt : search.objects("attempts")) {
+            Reached reached = new Reached(
+                    attempt.number("days") * Objective.DAY, attempt.number("fuelKg"), attempt.number("revolutions"));
+            for (Attempt.Ending ending : Attempt.Ending.values()) {
+                if (ending.label().equals(attempt.text("ending"))) {
+                    attempts.add(new Attempt(
+                            attempt.text("route"),
+                            attempt.text("guess"),
+                            attempt.text("stage"),
+                            ending,
+                            attempt.number("figure"),
+                            attempt.number("threshold"),
+                            Double.isNaN(reached.duration()) ? Optional.empty() : Optional.of(reached)));
+                }
+            }
+        }
+        double gain = search.number("remainingGain");
+        List<String> weaker = search.texts("weakerTests");
+        return new SearchRecord(
+                attempts,
+                Double.isNaN(gain) ? OptionalDouble.empty() : OptionalDouble.of(gain),
+                Stream.of(WeakerTest.values())
+                        .filter(test -> weaker.contains(test.label()))
+                        .toList());
     }
 
     private Effort effort() throws IOException {

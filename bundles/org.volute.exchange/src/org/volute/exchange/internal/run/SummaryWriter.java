@@ -6,10 +6,15 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import org.volute.core.Attempt;
+import org.volute.core.Attempt.Reached;
 import org.volute.core.Departure;
 import org.volute.core.Effort;
 import org.volute.core.Figures;
 import org.volute.core.MeshRecord;
+import org.volute.core.Objective;
+import org.volute.core.SearchRecord;
+import org.volute.core.SearchRecord.WeakerTest;
 import org.volute.core.TransferProblem;
 import org.volute.core.TransferResult;
 import org.volute.core.Verification;
@@ -56,6 +61,7 @@ public final class SummaryWriter {
         effort(result.effort());
         strings("warnings", result.warnings());
         verification(result.verification().orElse(new Verification(List.of())));
+        search(result.search());
         operations();
         meshes(result.effort().meshes());
         strings("dataSources", report.sources());
@@ -104,6 +110,32 @@ public final class SummaryWriter {
             json.name("unit").value(miss.unit()).endObject();
         }
         json.endObject().endObject();
+    }
+
+    private void search(SearchRecord search) throws IOException {
+        json.name("search").beginObject();
+        Optional<Attempt> winner = search.winner();
+        json.name("route").value(winner.isPresent() ? winner.get().route() : null);
+        number("remainingGain", search.remainingGain().orElse(NONE));
+        strings(
+                "weakerTests",
+                search.weakerTests().stream().map(WeakerTest::label).toList());
+        json.name("attempts").beginArray();
+        for (Attempt attempt : search.attempts()) {
+            json.beginObject().name("route").value(attempt.route());
+            json.name("guess").value(attempt.guess());
+            json.name("stage").value(attempt.stage());
+            json.name("ending").value(attempt.ending().label());
+            json.name("reason").value(attempt.reason());
+            number("figure", attempt.figure());
+            number("threshold", attempt.threshold());
+            Reached reached = attempt.reached().orElse(new Reached(NONE, NONE, NONE));
+            number("days", reached.duration() / Objective.DAY);
+            number("fuelKg", reached.fuel());
+            number("revolutions", reached.revolutions());
+            json.endObject();
+        }
+        json.endArray().endObject();
     }
 
     private void operations() throws IOException {

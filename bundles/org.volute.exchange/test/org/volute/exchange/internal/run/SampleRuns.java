@@ -6,8 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.orekit.time.AbsoluteDate;
+import org.volute.core.Attempt;
 import org.volute.core.Axes;
 import org.volute.core.CentralBody;
 import org.volute.core.Departure;
@@ -19,6 +21,7 @@ import org.volute.core.GuidanceSettings;
 import org.volute.core.MeshRecord;
 import org.volute.core.Objective;
 import org.volute.core.Orbit;
+import org.volute.core.SearchRecord;
 import org.volute.core.SolverSettings;
 import org.volute.core.Spacecraft;
 import org.volute.core.Status;
@@ -78,7 +81,27 @@ final class SampleRuns {
                 Optional.of(new Figures(129_600, 0.04, 750, 1.25, Math.PI, 1_621_000)),
                 Optional.of(new Verification(List.of(new Miss("semiMajorAxisKm", "Semi-major axis", 0.5, 2, "km")))),
                 new Effort("riccati", 2, 9, 0.25, List.of(new MeshRecord("First", 3, 12, 140, 4e-6, 9, 0.25))),
-                List.of("No drag."));
+                List.of("No drag."),
+                new SearchRecord(
+                        List.of(
+                                new Attempt(
+                                        "linear",
+                                        "<guess>",
+                                        "Guessing",
+                                        Attempt.Ending.NOT_SMALL,
+                                        0.25,
+                                        Double.NaN,
+                                        Optional.empty()),
+                                new Attempt(
+                                        "spiral",
+                                        "Q-law",
+                                        "Refining",
+                                        Attempt.Ending.ACCEPTED,
+                                        0.01,
+                                        0.2,
+                                        Optional.of(new Attempt.Reached(129_600, 0.04, 1.25)))),
+                        OptionalDouble.of(1e-4),
+                        List.of(SearchRecord.WeakerTest.STALL_ACCEPTED)));
     }
 
     static TransferResult failed() {

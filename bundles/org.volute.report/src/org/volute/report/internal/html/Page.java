@@ -48,6 +48,7 @@ public final class Page {
         if (result.verification().isPresent() && !missed) {
             QualitySections.appendVerification(out, result.verification().get());
         }
+        QualitySections.appendSearch(out, result.search());
         QualitySections.appendMeshes(out, result.effort());
         appendFooter(out, result.effort(), sources);
         return out.raw("</main></body></html>\n").toString();

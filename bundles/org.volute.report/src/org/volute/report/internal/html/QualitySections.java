@@ -1,8 +1,12 @@
 package org.volute.report.internal.html;
 
 import java.util.List;
+import java.util.Optional;
+import org.volute.core.Attempt;
 import org.volute.core.Effort;
 import org.volute.core.MeshRecord;
+import org.volute.core.Objective;
+import org.volute.core.SearchRecord;
 import org.volute.core.Verification;
 import org.volute.core.Verification.Miss;
 
@@ -14,7 +18,8 @@ final class QualitySections {
         out.raw("<section><h2>Verification ");
         out.raw(verification.passed() ? "<span class=\"tag good\">Passed" : "<span class=\"tag bad\">Failed");
         out.raw("</span></h2><p class=\"note\">The plan’s throttle and thrust direction were flown again from the"
-                + " initial orbit, with no feedback, by a propagator that shares no equation with the optimiser.</p>");
+                + " initial orbit, steered by the angle swept, by a propagator that shares no equation with the"
+                + " optimiser.</p>");
         out.raw("<div class=\"scroll\">").table("named misses", "Quantity", "Miss", "Limit", "Share of the limit");
         for (Miss miss : verification.misses()) {
             double share = miss.value() == 0 ? 0 : miss.value() / miss.limit();
@@ -25,6 +30,26 @@ final class QualitySections {
             out.raw("%\"></i></span>");
             out.raw(miss.passed() ? Format.with(Format.fixed(100 * share, 0), "%") : "Exceeded")
                     .raw("</td></tr>\n");
+        }
+        out.raw("</tbody></table></div></section>\n");
+    }
+
+    static void appendSearch(Markup out, SearchRecord search) {
+        if (search.attempts().isEmpty()) {
+            return;
+        }
+        out.raw(
+                "<section><h2>Search</h2><p class=\"note\">Every attempt, and why it ended. Days and propellant are those"
+                        + " of its last solution, which may be of an eased problem.</p><div class=\"scroll\">");
+        out.table("attempts", "Route", "Last stage", "Ending", "Revolutions", "Days", "Propellant (kg)");
+        for (Attempt attempt : search.attempts()) {
+            out.raw("<tr>").cell(attempt.route()).cell(attempt.stage()).cell(attempt.reason());
+            Optional<Attempt.Reached> last = attempt.reached();
+            out.cell(last.map(reached -> Format.fixed(reached.revolutions(), 2)).orElse(""));
+            out.cell(last.map(reached -> Format.significant(reached.duration() / Objective.DAY, 5))
+                    .orElse(""));
+            out.cell(last.map(reached -> Format.significant(reached.fuel(), 5)).orElse(""))
+                    .raw("</tr>\n");
         }
         out.raw("</tbody></table></div></section>\n");
     }

@@ -79,7 +79,9 @@ final class Style {
             th, td { padding: 5px 10px; border-bottom: 1px solid var(--grid); text-align: right; white-space: nowrap; }
             th { position: sticky; top: 0; background: var(--background); font-size: 13px; font-weight: 600; }
             .named tr > :first-child, .meshes tr > :nth-child(-n + 2), .times tr > :nth-child(-n + 3),
-            .misses tr > :last-child { padding-left: 0; text-align: left; }
+            .attempts tr > :nth-child(-n + 3), .misses tr > :last-child { padding-left: 0; text-align: left; }
+            .attempts tr > :nth-child(-n + 3) { padding-right: 16px; }
+            .attempts td:nth-child(3) { white-space: normal; }
             .misses tr > :last-child { width: 36%; padding-left: 48px; }
             .times { font-size: 13px; }
             .narrow { max-width: 520px; }

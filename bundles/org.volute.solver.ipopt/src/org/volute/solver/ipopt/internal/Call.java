@@ -80,7 +80,7 @@ final class Call {
         }
         Ending ending = monitor.ending(x);
         double damping = ending == Ending.CONVERGED ? 0 : start.damping();
-        return new Outcome(ending, unknowns.iterate(x, multipliers, start, damping), Optional.empty());
+        return new Outcome(ending, unknowns.iterate(x, multipliers, start, damping), Optional.empty(), monitor.stop());
     }
 
     private Pointer create(IpoptLibrary library, Callbacks callbacks) {

@@ -1,8 +1,10 @@
 package org.volute.solver.ipopt.internal;
 
+import java.util.Optional;
 import org.volute.collocation.solver.MeshProblem;
 import org.volute.collocation.solver.Outcome.Ending;
 import org.volute.collocation.solver.Request;
+import org.volute.collocation.solver.Stop;
 import org.volute.dynamics.State;
 
 /** Reports Ipopt's iterations, and ends them by the request's tolerances, which Ipopt's own cannot express. */
@@ -20,6 +22,7 @@ final class Monitor {
     private int reported;
     private int restorations;
     private Ending ending = Ending.FAILED;
+    private Optional<Stop> stop = Optional.empty();
 
     Monitor(MeshProblem problem, Request request, Program program, Indices indices) {
         this.problem = problem;
@@ -48,14 +51,24 @@ final class Monitor {
             request.listener().step(x[at.finalState + State.TIME], x[at.finalState + State.MASS], infeasibility, left);
         }
         if (restoring) {
-            return ++restorations < MOST_RESTORATIONS;
+            return isBelow(++restorations, MOST_RESTORATIONS);
         }
         if (iteration > 0 && !inRange(x)) {
             ending = Ending.STRETCH_AT_LIMIT;
         } else if (left < tolerance() && isFeasible(x, infeasibility)) {
             ending = Ending.CONVERGED;
         }
-        return ending == Ending.FAILED && dualError < RUNAWAY;
+        return ending == Ending.FAILED && isBelow(dualError, RUNAWAY);
+    }
+
+    private boolean isBelow(double sign, double limit) {
+        stop = sign < limit ? stop : Optional.of(new Stop(Stop.Reason.MULTIPLIERS_DIVERGED, sign, limit));
+        return sign < limit;
+    }
+
+    /** {@return the sign that the constraints cannot be met, if that ended the solve} */
+    Optional<Stop> stop() {
+        return stop;
     }
 
     /** {@return how the solve ended, given the point that Ipopt returned} */

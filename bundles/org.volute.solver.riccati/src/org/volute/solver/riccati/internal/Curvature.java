@@ -88,7 +88,7 @@ final class Curvature {
         double change = 0;
         for (int r = 0; r < ROWS; r++) {
             double value = Blocks.dot(first.jacobians[i], ROWS * r, weights, ROWS * i)
-                    + (i == first.guarded ? first.guardGradient[r] : 0);
+                    + (i == first.pathNode ? first.pathGradient[r] : 0);
             change += Math.abs(value - multipliers[ROWS * i + r]);
             multipliers[ROWS * i + r] = value;
         }
@@ -101,8 +101,8 @@ final class Curvature {
         int stretch = variables - 1;
         for (int r = 0; r < ROWS; r++) {
             Blocks.set(1, point, VARIABLES * r, stateBlock, ROWS * r);
-            if (j == first.guarded) {
-                Blocks.add(1, first.guardHessian, ROWS * r, stateBlock, ROWS * r);
+            if (j == first.pathNode) {
+                Blocks.add(1, first.pathHessian, ROWS * r, stateBlock, ROWS * r);
             }
         }
         addStates(j, first, variables, hessian);

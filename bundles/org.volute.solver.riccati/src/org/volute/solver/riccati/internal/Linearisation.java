@@ -37,10 +37,10 @@ final class Linearisation {
     final double[][] inner = new double[Radau.MAX_POINTS][ROWS * Columns.MAX + SQUARE * Radau.MAX_POINTS];
 
     /** The collocation point whose path cost is felt, or -1. */
-    int guarded;
+    int pathNode;
 
-    final double[] guardGradient = new double[ROWS];
-    final double[] guardHessian = new double[SQUARE];
+    final double[] pathGradient = new double[ROWS];
+    final double[] pathHessian = new double[SQUARE];
 
     private final double[] square = new double[SQUARE];
 
@@ -81,10 +81,8 @@ final class Linearisation {
 
         int node = path.problem.path().node(k);
         boolean felt = node >= 0
-                && path.problem
-                        .path()
-                        .derivatives(k, path.values[k].states(), ROWS * node, guardGradient, guardHessian);
-        guarded = felt ? node : -1;
+                && path.problem.path().derivatives(k, path.values[k].states(), ROWS * node, pathGradient, pathHessian);
+        pathNode = felt ? node : -1;
     }
 
     private void project(double[] jacobian, int basis) {
@@ -179,10 +177,10 @@ final class Linearisation {
         double[] gradient = stage.gradient;
         Arrays.fill(gradient, 0, variables, 0);
         Blocks.addDots(1, costate, 0, stage.transition, 0, variables, gradient, 0);
-        if (guarded == 0) {
-            Blocks.add(1, guardGradient, 0, gradient, controls);
-        } else if (guarded > 0) {
-            Blocks.addDots(1, guardGradient, 0, inner[guarded], 0, variables, gradient, 0);
+        if (pathNode == 0) {
+            Blocks.add(1, pathGradient, 0, gradient, controls);
+        } else if (pathNode > 0) {
+            Blocks.addDots(1, pathGradient, 0, inner[pathNode], 0, variables, gradient, 0);
         }
         System.arraycopy(gradient, controls, costate, 0, ROWS);
         Arrays.fill(gradient, controls, controls + ROWS, 0);

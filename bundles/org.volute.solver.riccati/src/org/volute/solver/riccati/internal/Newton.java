@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.util.MathArrays;
 import org.volute.collocation.solver.Iterate;
 import org.volute.collocation.solver.MeshProblem;
 import org.volute.collocation.solver.Outcome;
@@ -13,9 +14,14 @@ import org.volute.collocation.solver.Outcome.Ending;
 import org.volute.collocation.solver.Request;
 import org.volute.collocation.solver.SegmentIntegrator;
 import org.volute.collocation.solver.SegmentValues;
+import org.volute.collocation.solver.Stop;
+import org.volute.collocation.solver.Stop.Reason;
 import org.volute.dynamics.State;
 
-/** One solve: damped Newton steps, each accepted on an augmented Lagrangian. */
+/**
+ * One solve: damped Newton steps, each accepted on an augmented Lagrangian. With its backward sweep and its rollout under
+ * the feedback law, it is a form of differential dynamic programming (Jacobson and Mayne, 1970).
+ */
 final class Newton {
     private static final int BATCH = 64;
     private static final int MAX_RETRIES = 8;
@@ -29,6 +35,11 @@ final class Newton {
     /** With more damping than this, a short step is no sign of an optimum. */
     private static final double SETTLED_DAMPING = 0.3;
 
+    /** A level cost counts as a stall only with residuals within this many times their tolerance. */
+    private static final double NEARLY_FEASIBLE = 300;
+    /** The share of themselves by which the multipliers may fall in one step. */
+    private static final double MOST_FALL = 0.7;
+
     private final MeshProblem problem;
     private final Request request;
     private final Iterate start;
@@ -39,7 +50,14 @@ final class Newton {
 
     private Path path;
     private double radius;
+    private boolean heldBack;
+    /** Whether the cost has stayed level under little damping, and the damping that restores the constraints since. */
+    private boolean stalled;
+
+    private double leastDamping = 0.8 * SETTLED_DAMPING;
+    private double lastResidual = Double.POSITIVE_INFINITY;
     private Optional<Step> lastStep = Optional.empty();
+    private Optional<Stop> stop = Optional.empty();
 
     /** A trial that the line search accepted: the share of the step, and how well the model predicted it. */
     private record Accepted(Step step, double share, double agreement) {}
@@ -66,7 +84,8 @@ final class Newton {
         return new Outcome(
                 ending,
                 new Iterate(path.valueList(), path.stretch, multipliers, model.damping),
-                lastStep.map(step -> step.sensitivity(model.penalty)));
+                lastStep.map(step -> step.sensitivity(model.penalty)),
+                stop);
     }
 
     /** Solves each segment from its own first state. */
@@ -99,11 +118,13 @@ final class Newton {
 
     private Ending iterate() {
         Path trial = path.sibling();
-
-        for (int iteration = 0; iteration < request.maxIterations() && norm(multipliers) < model.runaway; iteration++) {
+        for (int iteration = 0; iteration < request.maxIterations(); iteration++) {
+            if (!(norm(multipliers) < model.runaway)) {
+                return failed(Reason.MULTIPLIERS_DIVERGED, norm(multipliers), model.runaway);
+            }
             Optional<Accepted> found = findStep(trial);
             if (found.isEmpty()) {
-                return Ending.FAILED;
+                return failed(Reason.NO_DESCENT, norm(path.terminal.values()), request.residualTolerance());
             }
             Path old = path;
             path = trial;
@@ -115,6 +136,11 @@ final class Newton {
                 return Ending.STRETCH_AT_LIMIT;
             }
         }
+        return failed(Reason.ITERATION_LIMIT, request.maxIterations(), request.maxIterations());
+    }
+
+    private Ending failed(Reason reason, double value, double threshold) {
+        stop = Optional.of(new Stop(reason, value, threshold));
         return Ending.FAILED;
     }
 
@@ -146,7 +172,7 @@ final class Newton {
     private double agreement(Step step, double share, Path trial) {
         double scale = problem.scale().cost();
         double change = merit(trial, step) - merit(path, step);
-        if (path.openness > 0) {
+        if (path.gapShare > 0) {
             // Closing gaps may rightly raise the merit, so the error of the prediction is judged instead.
             double linear = share * step.slope;
             double quadratic = share * share * (step.predicted - step.slope);
@@ -178,19 +204,22 @@ final class Newton {
         double left = Math.max(rollout.energy(), bend * step.stretch * step.stretch) / 2;
         // Against the floor, the last steps are cut short by contacts that come and go; the prediction then decides.
         boolean small =
-                full ? left < request.costTolerance() : path.openness == 0 && -step.predicted < request.costTolerance();
+                full ? left < request.costTolerance() : path.gapShare == 0 && -step.predicted < request.costTolerance();
         boolean level = isLevel();
         boolean settled = model.damping < SETTLED_DAMPING && norm(step.multipliers) < 0.1 * norm(multipliers);
         // Damping shortens a step, so a damped one counts only if it would be small without that too.
         boolean smallUndamped = small && left * Math.pow(1 + model.damping, 2) < request.costTolerance();
-        boolean converged = !step.clamped
-                && residual < request.residualTolerance()
-                && (settled ? small || level : level && smallUndamped);
-        moveMultipliers(step, accepted.share() / Math.max(1, model.damping));
+        boolean met = settled ? small : level && smallUndamped;
+        stalled |= settled && level && residual < NEARLY_FEASIBLE * request.residualTolerance();
+        boolean converged = !step.clamped && residual < request.residualTolerance() && (met || stalled);
+        if (converged && !met) {
+            stop = Optional.of(new Stop(Reason.STALLED, full ? left : -step.predicted, request.costTolerance()));
+        }
+        moveMultipliers(step, withoutReversal(step, accepted.share() / Math.max(1, model.damping)));
         if (full && accepted.agreement() > 0.5) {
             radius = Math.min(problem.stretch().step(), 2 * radius);
             model.damping = model.damping < 1e-4 ? 0 : model.damping / (accepted.agreement() > 0.8 ? 5 : 2);
-        } else if (path.openness == 0) {
+        } else if (path.gapShare == 0) {
             if (step.clamped && residual < 10 * request.residualTolerance()) {
                 radius *= Math.max(accepted.share(), 0.25);
             }
@@ -198,10 +227,12 @@ final class Newton {
                 model.damping = Math.max(3 * model.damping, 1e-3);
             }
         }
-        if (level) {
+        if (level || stalled) {
             // Only the constraints are left to meet, and well-damped steps do that without stirring anything else.
-            model.damping = Math.max(model.damping, 0.8 * SETTLED_DAMPING);
+            leastDamping = stalled && residual > lastResidual / 2 ? 3 * leastDamping : leastDamping;
+            model.damping = Math.max(model.damping, leastDamping);
         }
+        lastResidual = residual;
         request.listener()
                 .step(
                         path.finalState(State.TIME),
@@ -224,10 +255,20 @@ final class Newton {
                         .summaryStatistics();
         // The longer a solve drags on, the less is asked of it.
         double patience = history.size() * history.size() * request.costTolerance();
-        return path.openness == 0
+        return path.gapShare == 0
                 && recent.getCount() == LEVEL_STEPS
                 && recent.getMax() - recent.getMin()
                         < Math.min(patience, LEVEL * problem.scale().cost());
+    }
+
+    /**
+     * {@return the share of the multipliers' step to take} Where the target is barely in reach, they vary as the reciprocal
+     * of a small slope, and a Newton step overshoots zero. So they may reverse only when two steps in a row ask for it.
+     */
+    private double withoutReversal(Step step, double share) {
+        double fall = -MathArrays.linearCombination(multipliers, step.multipliers) / Math.pow(norm(multipliers), 2);
+        heldBack = !heldBack && share * fall > MOST_FALL;
+        return heldBack ? MOST_FALL / fall : share;
     }
 
     private void moveMultipliers(Step step, double share) {

@@ -55,7 +55,7 @@ final class NewtonModel {
      */
     Optional<Step> step(Path path, double[] multipliers, boolean fresh, boolean correcting, double radius) {
         double[] residuals = correcting ? path.terminal.values() : new double[multipliers.length];
-        boolean withGaps = correcting && path.openness > 0;
+        boolean withGaps = correcting && path.gapShare > 0;
         double size = new ArrayRealVector(multipliers, false).getNorm();
         for (boolean first = fresh; damping < MOST_DAMPING; first = false) {
             recursion.start(path.terminal, residuals, multipliers, penalty, damping);

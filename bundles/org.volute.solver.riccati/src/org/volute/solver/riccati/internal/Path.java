@@ -27,7 +27,7 @@ final class Path {
     double stretch;
     double cost;
     /** The share of the initial gaps that is still open. */
-    double openness = 1;
+    double gapShare = 1;
 
     Terminal.Expansion terminal = new Terminal.Expansion(new double[0], new double[0][], new double[0][]);
 
@@ -96,7 +96,7 @@ final class Path {
     double gapCost() {
         double[] gap = new double[SIZE];
         double sum = 0;
-        for (int k = 0; openness > 0 && k < values.length; k++) {
+        for (int k = 0; gapShare > 0 && k < values.length; k++) {
             gap(k, gap);
             sum += Blocks.dot(gap, 0, values[k].costates(), values[k].end());
         }

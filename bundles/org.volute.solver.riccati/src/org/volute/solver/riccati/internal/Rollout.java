@@ -5,10 +5,13 @@ import static org.volute.dynamics.State.SIZE;
 import org.volute.collocation.solver.MeshProblem;
 import org.volute.collocation.solver.Radau;
 import org.volute.collocation.solver.Segment;
+import org.volute.collocation.solver.Segment.Span;
 import org.volute.collocation.solver.SegmentIntegrator;
 import org.volute.collocation.solver.SegmentValues;
 import org.volute.collocation.solver.Throttle;
 import org.volute.core.Workers;
+import org.volute.dynamics.State;
+import org.volute.dynamics.Stretch;
 
 /**
  * Takes a step by flying the nonlinear equations under the feedback law. The law sees the state really reached, which
@@ -22,6 +25,7 @@ final class Rollout {
     private final Workers workers;
     private final SegmentIntegrator integrator;
     private final double[] x;
+    private final double[] seen;
     private final double[] change = new double[Columns.MAX];
     private final double[] tangents = new double[6];
     private final double[] gap = new double[SIZE];
@@ -35,6 +39,7 @@ final class Rollout {
         this.workers = workers;
         this.integrator = new SegmentIntegrator(problem.equations());
         this.x = new double[Recursion.sizeFor(problem.terminal().size())];
+        this.seen = new double[x.length];
     }
 
     double energy() {
@@ -53,9 +58,10 @@ final class Rollout {
         }
         x[x.length - 1] = share;
         trial.stretch = from.stretch + share * step.stretch;
-        trial.openness = from.openness * (1 - share);
+        trial.gapShare = from.gapShare * (1 - share);
         energy = 0;
         double cost = 0;
+        double turned = 0;
         for (int r = 0; r < SIZE; r++) {
             x[r] = 0;
         }
@@ -65,7 +71,9 @@ final class Rollout {
             }
             SegmentValues old = from.values[k];
             SegmentValues next = trial.values[k];
-            policy.apply(k, x, change);
+            policy.apply(k, turned == 0 ? x : straightened(old.states(), turned), change);
+            Span span = problem.segments().get(k).span();
+            turned += span.stretch() == Stretch.TRUE ? x[Recursion.STRETCH] * span.length() * span.pace() : 0;
             move(from, k, next);
             cost += trial.integrate(k, integrator);
             from.gap(k, gap);
@@ -78,6 +86,19 @@ final class Rollout {
         }
         trial.finish(cost);
         return true;
+    }
+
+    /**
+     * {@return the deviation as the linear law should see it} A real stretch turns the frame by an angle (rad), which takes
+     * the vectors e and h along an arc instead of its tangent. The law would take that for a change of the orbit, and on a
+     * small transfer it would spend all the thrust on undoing it.
+     */
+    private double[] straightened(double[] old, double turned) {
+        System.arraycopy(x, 0, seen, 0, x.length);
+        for (int r = State.EX; r <= State.HY; r++) {
+            seen[r] += (1 - Math.cos(turned)) * old[r];
+        }
+        return seen;
     }
 
     private void move(Path from, int k, SegmentValues next) {

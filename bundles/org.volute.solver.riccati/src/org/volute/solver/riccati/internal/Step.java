@@ -28,7 +28,7 @@ final class Step {
     final double slope;
     final double stretchCurvature;
 
-    private final RealMatrix stiffness;
+    private final RealMatrix targetCurvature;
     /** The change of dν with dθ. */
     private final RealVector coupling;
 
@@ -41,13 +41,13 @@ final class Step {
      */
     record Trust(double damping, double radius, double multiplierSize) {}
 
-    private Step(Recursion p, RealMatrix stiffness, double[] residuals, double penalty, Trust trust) {
+    private Step(Recursion p, RealMatrix targetCurvature, double[] residuals, double penalty, Trust trust) {
         int rows = residuals.length;
         RealVector miss = column(p, p.one, rows);
         RealVector lever = column(p, STRETCH, rows);
-        RealVector held = stiffness.operate(miss);
-        this.stiffness = stiffness;
-        coupling = stiffness.operate(lever);
+        RealVector held = targetCurvature.operate(miss);
+        this.targetCurvature = targetCurvature;
+        coupling = targetCurvature.operate(lever);
         double ownCurvature = p.get(STRETCH, STRETCH) + trust.damping();
         double gradient = p.get(STRETCH, p.one) + lever.dotProduct(held);
         stretchCurvature = ownCurvature + lever.dotProduct(coupling);
@@ -86,9 +86,9 @@ final class Step {
             }
         }
         try {
-            RealMatrix stiffness =
+            RealMatrix targetCurvature =
                     new CholeskyDecomposition(compliance, 1, 0).getSolver().getInverse();
-            return Optional.of(new Step(p, stiffness, residuals, penalty, trust))
+            return Optional.of(new Step(p, targetCurvature, residuals, penalty, trust))
                     .filter(step -> Double.isFinite(step.predicted));
         } catch (MathIllegalArgumentException notPositive) {
             return Optional.empty();
@@ -104,7 +104,7 @@ final class Step {
     }
 
     Sensitivity sensitivity(double penalty) {
-        RealMatrix target = stiffness.subtract(
+        RealMatrix target = targetCurvature.subtract(
                 MatrixUtils.createRealIdentityMatrix(multipliers.length).scalarMultiply(penalty));
         if (stretchCurvature > 0) {
             target = target.subtract(coupling.outerProduct(coupling).scalarMultiply(1 / stretchCurvature));

@@ -1,0 +1,229 @@
+package org.volute.collocation.internal.linear;
+
+import static java.lang.Double.isNaN;
+import static org.volute.collocation.internal.mesh.Schedule.TURN;
+
+import java.math.BigInteger;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.volute.collocation.internal.mesh.Source;
+import org.volute.collocation.internal.program.CostAndBounds;
+import org.volute.collocation.internal.program.Failure;
+import org.volute.collocation.internal.program.Guess;
+import org.volute.collocation.internal.program.MeshSolver;
+import org.volute.collocation.internal.program.TerminalOrbit;
+import org.volute.core.Attempt.Ending;
+import org.volute.core.Bounds;
+import org.volute.dynamics.Model;
+import org.volute.dynamics.State;
+
+/**
+ * The guesses of the linear model. It is made about the coasting orbit, and made again about its own best transfer where
+ * that changes the answer: successive convexification.
+ */
+public final class LinearGuesses {
+    /** For the record of attempts. */
+    public static final String DESCRIPTION = "Linearised motion";
+
+    /** The model is good to about this share of the thrust, and to this angle (rad) of thrusting. */
+    public static final double THRUST_ERROR = 0.003;
+
+    private static final double ANGLE_ERROR = 0.2 * TURN;
+    /** The longest flight (rad) that is linearised; and with a given node, which J2 makes nonlinear sooner. */
+    private static final double LONGEST = 3000 * TURN;
+
+    private static final double LONGEST_TO_A_NODE = 250 * TURN;
+    /** The fewest cells of a flight, and of a revolution; half as many if there are over so many revolutions. */
+    private static final int CELLS = 400;
+
+    private static final int CELLS_A_TURN = 60;
+    private static final int MANY_TURNS = 200;
+    /** A transfer's time may differ by this share from the reference flight's at the same angle. */
+    private static final double TIME_SLACK = 0.03;
+    /** An engine that burns for this share of the time is near its limit, which the model must then know closely. */
+    private static final double BUSY = 0.2;
+    /** No minimum is offered that needs more extra thrust than this share, or than the model's error. */
+    private static final double MOST_OVERDRIVE = 0.02;
+
+    private static final int MAX_LINEARISATIONS = 4;
+    private static final int MAX_MINIMA = 8;
+
+    /** The linear problem about one flight, and what a search of its angles found. */
+    private record Pass(LinearProblem problem, AngleSearch search, LinearTransfer best, double horizon) {}
+
+    private final MeshSolver solver;
+    private final Model model;
+    private final CostAndBounds aim;
+    private final TerminalOrbit orbit;
+    private final double reach;
+    private final double daysPerRadian;
+    private Pass pass;
+
+    /**
+     * Searches.
+     *
+     * @param reach the share of the orbital speed up to which a transfer counts as small
+     * @throws Failure if no small transfer reaches the target
+     */
+    public LinearGuesses(MeshSolver solver, CostAndBounds aim, TerminalOrbit orbit, double reach) throws Failure {
+        this.solver = solver;
+        this.model = solver.model;
+        this.aim = aim;
+        this.orbit = orbit;
+        this.reach = reach;
+        daysPerRadian = Math.pow(State.semiMajorAxis(model.initialState(), 0), 1.5) * model.timeUnit();
+        double horizon = firstHorizon();
+        pass = search(
+                (angle, direction) -> 0, horizon, aim.isFuelOnly() ? aim.days().max() / daysPerRadian : horizon / 2);
+        double before = 0;
+        for (int i = 1;
+                i < MAX_LINEARISATIONS
+                        && isSensitive(pass.best())
+                        && (i == 1 || Math.abs(best().angle() - before) > TURN);
+                i++) {
+            before = best().angle();
+            boolean open = aim.longitude().isFree() && !aim.isFuelOnly();
+            horizon = Math.max(1.5 * (before + TURN), aim.days().min() / daysPerRadian);
+            pass = search(
+                    law(exactly(best()), before, true),
+                    open ? Math.min(horizon, pass.horizon()) : pass.horizon(),
+                    before);
+        }
+    }
+
+    private boolean isSensitive(LinearTransfer transfer) {
+        return !transfer.subproblem().held().isEmpty()
+                || transfer.point().burnDays() > BUSY * transfer.angle() * daysPerRadian;
+    }
+
+    /** {@return the angle (rad) in which the engine could twice make the change and undo J2's ripple} */
+    private double firstHorizon() {
+        double[] y = model.initialState();
+        double change = orbit.withoutAngles().distanceFrom(y)
+                + Math.abs(model.problem().body().j2()) / Math.pow(y[State.RHO], 2);
+        double burn = change / (model.thrust() * Math.pow(State.semiMajorAxis(y, 0), 2));
+        double earliest = Math.max(
+                (1 + TIME_SLACK) * aim.days().min() / daysPerRadian,
+                aim.longitude().min() - y[State.SIGMA]);
+        return aim.isFuelOnly() || Double.isFinite(aim.longitude().max())
+                ? Double.POSITIVE_INFINITY
+                : Math.max(2 * burn, earliest) + 2 * TURN;
+    }
+
+    /** {@return the angle (rad) beyond which the bounds allow nothing} */
+    private double lastAngle() {
+        double byLongitude = 1.01 * (aim.longitude().max() - model.initialState()[State.SIGMA]);
+        // On an eccentric orbit, the angle can be up to half a turn ahead of the mean motion.
+        double lead = 0.1 + Math.PI * State.eccentricity(model.initialState(), 0);
+        return (Double.isFinite(byLongitude)
+                        ? byLongitude
+                        : (1 + TIME_SLACK) * aim.days().max() / daysPerRadian)
+                + lead;
+    }
+
+    /** Linearises about a flight and searches its angles, doubling the horizon until the best lies well inside. */
+    private Pass search(GridFlight.ControlLaw law, double firstHorizon, double firstCentre) throws Failure {
+        double longest = isNaN(orbit.node()) || model.problem().body().j2() == 0 ? LONGEST : LONGEST_TO_A_NODE;
+        double last = Math.min(longest, lastAngle());
+        double centre = firstCentre;
+        for (double horizon = Math.min(firstHorizon, lastAngle());
+                horizon <= longest;
+                horizon = Math.min(last, 2 * horizon)) {
+            double cells =
+                    Math.max(CELLS * TURN / horizon, horizon < MANY_TURNS * TURN ? CELLS_A_TURN : CELLS_A_TURN / 2);
+            // With a prime number of cells in a turn, sampling every so many of them meets every phase.
+            double step =
+                    TURN / BigInteger.valueOf((long) cells).nextProbablePrime().intValue();
+            GridFlight reference = new GridFlight(model, step, horizon + 2 * step, law, solver.job.workers());
+            BitSet allowed = allowed(reference);
+            if (!allowed.isEmpty()) {
+                LinearProblem problem = new LinearProblem(model, aim, orbit, new LinearModel(model, reference));
+                AngleSearch search = new AngleSearch(problem, allowed, centre, solver.job.workers());
+                Optional<LinearTransfer> best = search.best().filter(found -> found.overdrive() < 2 * MOST_OVERDRIVE);
+                if (best.isPresent() && (best.get().angle() < 0.8 * horizon || horizon == last)) {
+                    return small(new Pass(problem, search, best.get(), horizon));
+                }
+                centre = best.map(LinearTransfer::angle).orElse(centre);
+            }
+            if (horizon == last) {
+                break;
+            }
+        }
+        throw new Failure(Ending.OUT_OF_REACH);
+    }
+
+    private Pass small(Pass found) throws Failure {
+        double speed = 1 / Math.sqrt(State.semiMajorAxis(model.initialState(), 0));
+        double size = model.deltaV(1 - found.best().point().burnDays() * model.massRate()) / speed;
+        if (aim.longitude().isFree() && !(size < 3 * reach)) {
+            throw new Failure(Ending.NOT_SMALL, size, 3 * reach);
+        }
+        return found;
+    }
+
+    /** {@return the cells at whose start the reference flight is near enough to the target and its bounds} */
+    private BitSet allowed(GridFlight reference) {
+        BitSet allowed = new BitSet();
+        for (int cell = 2; cell < reference.cells.size() - 2; cell++) {
+            double[] y = reference.cells.get(cell).state();
+            double longitude = y[State.SIGMA] + cell * reference.step;
+            boolean inBounds = aim.longitude().isFree()
+                    ? Math.abs(aim.days().clamp(y[State.TIME]) / y[State.TIME] - 1) < TIME_SLACK + 1.0 / cell
+                    : Math.abs(aim.longitude().clamp(longitude) - longitude) < 2 * reference.step;
+            allowed.set(cell, inBounds && orbit.ifOnWrongHalf(y).isEmpty() && orbit.distanceFrom(y) < 2 * reach);
+        }
+        return allowed;
+    }
+
+    /** {@return the transfer with the least score} */
+    public LinearTransfer best() {
+        return pass.best();
+    }
+
+    /** {@return the local minima that the engine may be able to fly, best first} */
+    public List<LinearTransfer> minima() throws Failure {
+        List<LinearTransfer> minima = pass.search()
+                .minima()
+                .filter(minimum ->
+                        minimum.overdrive() < Math.min(MOST_OVERDRIVE, THRUST_ERROR + ANGLE_ERROR / minimum.angle()))
+                .limit(MAX_MINIMA)
+                .toList();
+        if (minima.isEmpty() && best().overdrive() > MOST_OVERDRIVE) {
+            throw new Failure(Ending.OUT_OF_REACH);
+        }
+        return minima.isEmpty() ? List.of(best()) : minima;
+    }
+
+    private LinearTransfer exactly(LinearTransfer sampled) {
+        return pass.problem().solve(sampled.angle(), Optional.of(sampled), Double.POSITIVE_INFINITY, true);
+    }
+
+    /** {@return the controls of a transfer up to an angle (rad), and a coast after that} */
+    private GridFlight.ControlLaw law(LinearTransfer transfer, double end, boolean throttled) {
+        LinearModel linear = pass.problem().linear;
+        return (angle, direction) -> {
+            double[] inputs = linear.bestInputs(
+                    transfer.initialCostate(), angle, transfer.subproblem().barrier());
+            System.arraycopy(inputs, 0, direction, 0, 3);
+            return (throttled ? inputs[3] : 1) * new Bounds(0, 1).clamp((end - angle) / linear.reference.step + 0.5);
+        };
+    }
+
+    /** {@return a transfer as a guess: its controls flown under the full equations, with its costates} */
+    public Guess guess(LinearTransfer sampled) {
+        LinearTransfer transfer = exactly(sampled);
+        LinearModel linear = pass.problem().linear;
+        GridFlight flight = new GridFlight(
+                model,
+                linear.reference.step,
+                transfer.angle(),
+                law(transfer, LONGEST, aim.throttled()),
+                solver.job.workers());
+        Source path = flight.source(transfer.angle(), linear.costates(transfer.initialCostate()));
+        Guess guess = new Guess(DESCRIPTION, path, transfer.subproblem(), true, 0);
+        // From so good a guess, the solver can follow all but the very smallest rings.
+        TerminalOrbit unpinned = transfer.subproblem().orbit().withPinsBelow(0.05 * solver.size(guess.finalState()));
+        return guess.with(transfer.subproblem().with(unpinned));
+    }
+}

@@ -1,0 +1,54 @@
+package org.volute.collocation.internal.program;
+
+import org.volute.collocation.internal.mesh.Precision;
+import org.volute.core.SolverSettings;
+
+/**
+ * How far a solve goes, and how closely its mesh is fitted.
+ *
+ * @param cost what may be left to gain, relative to the cost
+ * @param residual the terminal residuals allowed, relative to the transfer's size
+ * @param mesh the relative collocation error allowed, for a transfer of size 1/2 or more
+ * @param last whether the mesh may be the last one
+ * @param iterations the most that are worth taking
+ */
+public record Accuracy(double cost, double residual, double mesh, boolean last, int iterations) {
+    /** Enough to start the next solve from. */
+    public static final Accuracy LOOSE = new Accuracy(3e-5, 1e-4, 3e-3, false, 60);
+
+    public static Accuracy of(SolverSettings settings) {
+        return new Accuracy(settings.tolerance(), settings.tolerance() / 5, settings.meshTolerance(), true, 60);
+    }
+
+    public Accuracy withMesh(double other) {
+        return new Accuracy(cost, residual, other, last, iterations);
+    }
+
+    /** {@return this accuracy, for a solve that is worth only a few iterations} */
+    public Accuracy within(int few) {
+        return new Accuracy(cost, residual, mesh, last, few);
+    }
+
+    /** {@return the terminal residuals allowed for a transfer of the given size} Rounding errors leave a millimetre or so. */
+    public double residualTolerance(double size) {
+        return Math.max(3e-10, residual * size);
+    }
+
+    /**
+     * {@return the error allowed for a transfer of the given size} A small one must arrive more exactly, and a tiny one needs
+     * a fine mesh from the start: the error in J2's ripple would otherwise decide where it burns.
+     */
+    public double meshTolerance(double size) {
+        return mesh * Math.max(last ? 0.1 : 6e-5, Math.min(1, 2 * size));
+    }
+
+    /** {@return by how much a transfer may miss a target that it only grazes} It is at most the error of one segment. */
+    public double slack(double size) {
+        return mesh * Math.max(0.1, Math.min(1, 40 * size));
+    }
+
+    /** {@return what to aim for when fitting, with some room for the solve to move things} */
+    public Precision precision(double size) {
+        return last ? new Precision(meshTolerance(size) / 3, 8, true) : new Precision(meshTolerance(size), 2, false);
+    }
+}

@@ -1,0 +1,106 @@
+package org.volute.collocation.internal.search;
+
+import static java.lang.Double.isNaN;
+import static org.volute.dynamics.State.SIZE;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import org.volute.collocation.internal.mesh.FlightReader;
+import org.volute.collocation.internal.program.CostAndBounds;
+import org.volute.collocation.internal.program.FinalQuantity;
+import org.volute.collocation.internal.program.Guess;
+import org.volute.collocation.internal.program.MeshSolver;
+import org.volute.collocation.internal.program.Subproblem;
+import org.volute.collocation.internal.program.TerminalOrbit;
+import org.volute.collocation.internal.search.AttemptLog.Stage;
+import org.volute.core.Bounds;
+import org.volute.core.Spacecraft;
+import org.volute.core.Target;
+import org.volute.core.TransferProblem;
+import org.volute.dynamics.State;
+import org.volute.guidance.Flight;
+
+/** Asks the guidance service for guesses, once for each variant of the problem. */
+final class Guesses {
+    /** A free throttle starts no higher than this, to be inside its bounds. */
+    private static final double HIGHEST_SHARE = 0.9;
+
+    private record Variant(double thrustShare, boolean freeAngles) {}
+
+    private final MeshSolver solver;
+    private final AttemptLog log;
+    private final Map<Variant, List<Supplier<Flight>>> offers = new HashMap<>();
+    private final Map<Supplier<Flight>, Flight> flown = new HashMap<>();
+
+    Guesses(MeshSolver solver, AttemptLog log) {
+        this.log = log;
+        this.solver = solver;
+    }
+
+    /** {@return the days that the best guess at full thrust would need to arrive} */
+    double days(boolean freeAngles) {
+        Flight flight = flight(new Variant(1, freeAngles), 0);
+        return flight.finalState(State.TIME) / (1 - Math.min(0.9, flight.remaining()));
+    }
+
+    /**
+     * Makes a guess that suits the cost: if the transfer is to last longer than it must, it is flown with less thrust.
+     *
+     * @param rank 0 for the best; past the guidance's last, the best comes again
+     */
+    Guess get(CostAndBounds aim, TerminalOrbit orbit, int rank) {
+        boolean freeAngles =
+                isNaN(orbit.node()) && isNaN(orbit.periapsis()) && DriftRoute.hasAngle(TerminalOrbit.of(solver.model));
+        double wanted =
+                Math.max(0, aim.isFuelOnly() ? aim.days().max() : aim.days().min());
+        double share = aim.throttled() ? Math.min(HIGHEST_SHARE, days(freeAngles) / wanted) : 1;
+        Flight flight = flight(new Variant(share, freeAngles), rank);
+        double[] end = new double[SIZE];
+        Arrays.setAll(end, flight::finalState);
+        // A ring that is small beside the transfer, or beside J2's ripple, is pinned.
+        TerminalOrbit pinned = orbit.pinnedBelow(0.05 * solver.size(end) + 0.003, end);
+        Subproblem subproblem = new Subproblem(pinned, aim.timePrice(), solver.softGain());
+        double days = end[State.TIME] / (1 - Math.min(0.5, flight.remaining()));
+        if (aim.throttled() && (aim.isFuelOnly() || wanted > 0.9 * days)) {
+            // Never less time than the guess needs: a tight bound is approached from above.
+            double held = new Bounds(0.95 * days, 1.05 * days).clamp(wanted);
+            subproblem = subproblem.holding(FinalQuantity.DURATION, held).withTimePrice(0);
+        } else if (aim.lowestMass() > 0) {
+            double held = 1 - (1 - end[State.MASS]) * days / end[State.TIME];
+            subproblem = subproblem.withTimePrice(0.5).holding(FinalQuantity.MASS, held);
+        }
+        double barrier = Barrier.FIRST * Subproblem.barrierUnit(solver.burnDays(end) / end[State.TIME], 1);
+        return new Guess(
+                flight.description(),
+                FlightReader.source(flight, share),
+                subproblem.withBarrier(barrier),
+                false,
+                flight.remaining());
+    }
+
+    private Flight flight(Variant variant, int rank) {
+        List<Supplier<Flight>> list = offers.computeIfAbsent(variant, this::ask);
+        return flown.computeIfAbsent(list.get(rank % list.size()), Supplier::get);
+    }
+
+    private List<Supplier<Flight>> ask(Variant variant) {
+        log.stage(Stage.GUESS);
+        TransferProblem problem = solver.model.problem();
+        Spacecraft spacecraft = problem.spacecraft();
+        problem = problem.with(spacecraft.withThrust(variant.thrustShare() * spacecraft.thrust()));
+        if (variant.freeAngles()) {
+            Target target = problem.target();
+            OptionalDouble free = OptionalDouble.empty();
+            problem = problem.with(
+                    new Target(target.semiMajorAxis(), target.eccentricity(), target.inclination(), free, free));
+        }
+        boolean same = problem.equals(solver.model.problem());
+        return solver.job
+                .guidance()
+                .seeds(same ? solver.model : solver.job.dynamics().model(problem), solver.job.workers());
+    }
+}

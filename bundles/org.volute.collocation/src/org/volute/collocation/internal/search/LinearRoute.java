@@ -1,0 +1,100 @@
+package org.volute.collocation.internal.search;
+
+import static org.volute.collocation.internal.mesh.Schedule.TURN;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.volute.collocation.internal.linear.LinearGuesses;
+import org.volute.collocation.internal.linear.LinearTransfer;
+import org.volute.collocation.internal.mesh.Layout;
+import org.volute.collocation.internal.program.Accuracy;
+import org.volute.collocation.internal.program.Failure;
+import org.volute.collocation.internal.program.Guess;
+import org.volute.collocation.internal.program.Solution;
+import org.volute.collocation.internal.program.TerminalOrbit;
+import org.volute.collocation.internal.search.AttemptLog.Stage;
+import org.volute.core.Bounds;
+import org.volute.dynamics.Model;
+import org.volute.dynamics.State;
+
+/**
+ * Solves a small transfer, or a move along the orbit, from {@link LinearGuesses}. Those look at every final angle, so
+ * none of the narrow windows that J2's ripple leaves is stepped over.
+ */
+final class LinearRoute implements Route {
+    static final String NAME = "linear";
+
+    /** A change of less than this share of the orbital speed is small; or of the larger share, if it takes few turns. */
+    private static final double SMALL = 0.02;
+
+    private static final double SMALL_IF_QUICK = 0.05;
+    private static final double QUICK = 2 * Revolutions.SHORT;
+    /** The model may rank two minima wrongly by this share of the cost. Only the best few are tried for that. */
+    private static final double DOUBT = 0.005;
+
+    private static final double DOUBT_IF_THROTTLED = 0.015;
+    private static final int DOUBTED = 3;
+
+    private final Steps steps;
+    private final TerminalOrbit orbit;
+
+    LinearRoute(Steps steps, TerminalOrbit orbit) {
+        this.steps = steps;
+        this.orbit = orbit;
+    }
+
+    static boolean isSmall(Model model, TerminalOrbit orbit) {
+        return orbit.withoutAngles().distanceFrom(model.initialState()) < reach(model);
+    }
+
+    private static double reach(Model model) {
+        double perRadian = model.thrust() * Math.pow(State.semiMajorAxis(model.initialState(), 0), 2);
+        return new Bounds(SMALL, SMALL_IF_QUICK).clamp(QUICK * perRadian);
+    }
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public boolean applies(Attempts attempts) {
+        return !attempts.isSolved() && isSmall(steps.model, orbit);
+    }
+
+    @Override
+    public void run(Attempts attempts) throws Failure {
+        steps.log.guess(LinearGuesses.DESCRIPTION);
+        steps.log.stage(Stage.GUESS);
+        LinearGuesses guesses = new LinearGuesses(steps.solver, steps.aim, orbit, reach(steps.model));
+        boolean many = guesses.best().angle() > Revolutions.MANY;
+        if (many && steps.aim.longitude().isFree() && !steps.aim.isFuelOnly()) {
+            // The model's error is then more than a revolution, so only its phase and its steering are taken.
+            Guess guess = guesses.guess(guesses.best());
+            guess = guess.with(guess.subproblem().withGain(steps.solver.softGain()));
+            steps.complete(steps.develop(steps.relax(guess, true)), attempts);
+            return;
+        }
+        double doubt = steps.aim.throttled() ? DOUBT_IF_THROTTLED : DOUBT;
+        List<Attempts.Candidate> candidates = new ArrayList<>();
+        for (LinearTransfer minimum : guesses.minima()) {
+            double margin = candidates.size() < DOUBTED && !many ? -doubt : doubt;
+            double cost = minimum.overdrive() < LinearGuesses.THRUST_ERROR ? minimum.cost() : Attempts.UNKNOWN;
+            candidates.add(new Attempts.Candidate(
+                    minimum.rank() * (1 + margin), cost, minimum.isSure(), () -> solve(guesses.guess(minimum))));
+        }
+        attempts.finishCheapest(candidates, Optional.empty());
+    }
+
+    private Solution solve(Guess guess) throws Failure {
+        // A loose mesh's error could close a narrow window, or open one.
+        Accuracy accuracy = steps.aim.throttled()
+                ? Accuracy.LOOSE
+                : Accuracy.of(steps.model.problem().solver());
+        double angle = guess.angle();
+        Bounds nearby = new Bounds(angle - TURN, angle + TURN);
+        Solution real = steps.remesher.start(guess, Layout.real(angle, steps.aim.plan()), accuracy, nearby);
+        return steps.barrier.lower(real, Barrier.SHARP);
+    }
+}

@@ -1,0 +1,48 @@
+package org.volute.collocation.internal.search;
+
+import org.volute.collocation.internal.program.Failure;
+import org.volute.collocation.internal.program.Guess;
+import org.volute.collocation.internal.program.TerminalOrbit;
+
+/** Starts from a flight of the guidance law. It is the route of most transfers. */
+final class SpiralRoute implements Route {
+    /** Above this share of the orbital speed, the linear model may have ranked its minima wrongly. */
+    private static final double NONLINEAR = 0.005;
+
+    private final Steps steps;
+    private final TerminalOrbit orbit;
+    private final Guesses guesses;
+    private final boolean first;
+
+    /** Takes the law's best flight, or else its second best, which is solved without compression. */
+    SpiralRoute(Steps steps, TerminalOrbit orbit, Guesses guesses, boolean first) {
+        this.steps = steps;
+        this.orbit = orbit;
+        this.guesses = guesses;
+        this.first = first;
+    }
+
+    @Override
+    public String name() {
+        return "spiral";
+    }
+
+    /** A transfer of few revolutions has minima that differ in kind, and a second opinion on it costs little. */
+    @Override
+    public boolean applies(Attempts attempts) {
+        if (!attempts.isSolved()) {
+            return !first || !DriftRoute.hasAngle(orbit);
+        }
+        return attempts.onlyOpinion(first ? LinearRoute.NAME : name())
+                .filter(best -> best.mesh().angle() < (first ? Revolutions.LONG : Revolutions.SHORT))
+                .filter(best ->
+                        best.size() > NONLINEAR && !steps.aim.longitude().isFixed())
+                .isPresent();
+    }
+
+    @Override
+    public void run(Attempts attempts) throws Failure {
+        Guess guess = guesses.get(steps.aim, orbit, first ? 0 : 1);
+        steps.complete(steps.develop(steps.relax(guess, first)), attempts);
+    }
+}
