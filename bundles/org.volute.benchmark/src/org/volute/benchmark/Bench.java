@@ -24,6 +24,7 @@ import org.volute.planner.RunOptions;
  * @param repeats how often to repeat a timing, at least 1
  * @param limit the longest that one solve may take (s)
  * @param command the {@code volute} script, for timing whole commands; empty in a host that has none
+ * @param seeds the generated missions, for the sections that solve those
  * @param progress takes a line for the user as a stage, and says when to stop
  */
 public record Bench(
@@ -34,6 +35,7 @@ public record Bench(
         int repeats,
         double limit,
         Optional<Path> command,
+        Seeds seeds,
         Progress progress) {
 
     /** Copies the lists. */

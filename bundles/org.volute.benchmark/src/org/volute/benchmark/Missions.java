@@ -35,7 +35,12 @@ public final class Missions {
         CONSTELLATION_PLANE("Raising into a given plane"),
         LOWERING("Lowering"),
         PLANE_CHANGE("Plane change"),
-        DISPOSAL("Disposal");
+        DISPOSAL("Disposal"),
+        RELOCATION("GEO relocation"),
+        PHASING("Phasing in low orbit"),
+        TRIM("Trim of 5 to 30 km"),
+        FROZEN_ORBIT("Frozen orbit"),
+        PERIGEE_LOWERING("Perigee lowering");
 
         private final String label;
 
@@ -70,11 +75,21 @@ public final class Missions {
 
     /** {@return the mission with this number, from 0; the same one every time} */
     public static TransferProblem mission(int number, Environment environment) {
-        return new Missions(number).problem(number, environment);
+        return mission(kind(number), number, environment);
     }
 
-    private TransferProblem problem(int number, Environment environment) {
-        Route route = route(kind(number));
+    /** {@return the mission of a kind for a seed; the same one every time} */
+    public static TransferProblem mission(Kind kind, int seed, Environment environment) {
+        Missions draw = new Missions(seed);
+        TransferProblem problem = draw.problem("Mission " + seed, draw.route(kind), environment);
+        return switch (kind) {
+            case RELOCATION -> draw.moved(problem, draw.logUniform(10, 120));
+            case PHASING -> draw.moved(problem, draw.logUniform(3, 40));
+            default -> problem;
+        };
+    }
+
+    private TransferProblem problem(String name, Route route, Environment environment) {
         CentralBody earth = CentralBody.EARTH;
         CentralBody body =
                 chance(0.3) ? new CentralBody(earth.mu(), earth.radius(), earth.j2(), -2.5327e-6, -1.6196e-6) : earth;
@@ -84,8 +99,9 @@ public final class Missions {
         double acceleration = Math.min(MOST_ACCELERATION, deltaV / (logUniform(3, 1000) * period));
         double mass = logUniform(100, 5000);
         Spacecraft spacecraft = new Spacecraft(mass, mass * acceleration, uniform(1200, 3500), 0);
-        // The shadow takes at most 40 % of a revolution, and a short transfer may have to wait for its apsides.
-        double enough = deltaV / acceleration / 0.6 + 2 * Math.max(route.from().period(body), end.period(body));
+        // The shadow takes up to 40 % of a revolution, and leaves an eccentricity that takes more time to undo. A short
+        // transfer may also have to wait for its apsides.
+        double enough = deltaV / acceleration / 0.55 + 2 * Math.max(route.from().period(body), end.period(body));
         if (route.to().node().isPresent()) {
             enough += nodalCycle(route.from());
         }
@@ -93,7 +109,7 @@ public final class Missions {
                 .shiftedBy(Math.rint(uniform(0, 8 * 365.25 * Objective.DAY)));
         Departure departure = new Departure(epoch, chance(0.3) ? Axes.TOD : Axes.EME2000, route.from(), environment);
         return new TransferProblem(
-                "Mission " + number,
+                name,
                 departure,
                 route.to(),
                 spacecraft,
@@ -103,6 +119,29 @@ public final class Missions {
                 chance(0.5) ? 100e3 : 150e3,
                 GuidanceSettings.AUTOMATIC,
                 SolverSettings.DEFAULT);
+    }
+
+    /** {@return the problem as the cheapest move by up to half a turn along the orbit, in the given days} */
+    private TransferProblem moved(TransferProblem problem, double days) {
+        Orbit from = problem.departure().orbit();
+        double time = days * Objective.DAY;
+        double move = Math.PI * (chance(0.5) ? random.nextDouble() : logUniform(0.01, 1)) * (chance(0.5) ? 1 : -1);
+        // Thrust one way for half the time and back for the rest gains 3 f T² / 4a, with the acceleration f.
+        double deltaV = 4 * from.semiMajorAxis() * Math.abs(move) / (3 * time)
+                + deltaV(from, problem.target().completedBy(from));
+        double acceleration = deltaV / time / 0.6 * logUniform(1.2, 30);
+        double longitude = from.trueLongitude() + longitudeRate(from) * time + move;
+        return problem.with(problem.spacecraft().withThrust(problem.spacecraft().mass() * acceleration))
+                .with(new Objective(1, new Bounds(time, time), new Bounds(longitude, longitude)));
+    }
+
+    /** {@return the mean rate (rad/s) of the true longitude on a nearly circular orbit, to first order in J2} */
+    private static double longitudeRate(Orbit orbit) {
+        double oblateness = 1.5 * CentralBody.EARTH.j2() * Math.pow(CentralBody.EARTH.radius() / orbit.p(), 2);
+        double sinSquared = Math.pow(Math.sin(orbit.inclination()), 2);
+        double ripple = oblateness * sinSquared * Math.cos(2 * (orbit.trueLongitude() - orbit.node()));
+        double meanMotion = 2 * Math.PI / orbit.period(CentralBody.EARTH) * (1 + 1.5 * ripple);
+        return meanMotion * (1 + oblateness * (3 - 4 * sinSquared - Math.cos(orbit.inclination())));
     }
 
     private Objective objective(double enough, Spacecraft spacecraft) {
@@ -162,7 +201,36 @@ public final class Missions {
                         target(EARTH_KM + low, 0, chance(0.5) ? tilt : FREE, FREE, FREE));
             case PLANE_CHANGE -> planeChange();
             case DISPOSAL -> disposal(tilt);
+            case RELOCATION ->
+                new Route(
+                        orbit(GEO_KM, chance(0.5) ? 0 : uniform(0, 3e-4), chance(0.6) ? 0 : uniform(0, 0.05), 0), geo);
+            case PHASING -> adjustment(low + 150, tilt, 0);
+            case TRIM -> adjustment(low + 150, tilt, uniform(5, 30) * (chance(0.7) ? 1 : -1));
+            case FROZEN_ORBIT ->
+                new Route(
+                        nearCircular(low + 100, tilt),
+                        target(
+                                EARTH_KM + low + 100 + logUniform(2, 150),
+                                uniform(0.0009, 0.0013),
+                                chance(0.7) ? tilt : FREE,
+                                FREE,
+                                90));
+            case PERIGEE_LOWERING ->
+                new Route(nearCircular(low + 150, tilt), ellipse(uniform(200, 400), low + uniform(130, 150)));
         };
+    }
+
+    /** A nearly circular orbit stays so, and its height changes by little or nothing. */
+    private Route adjustment(double altitudeKm, double tilt, double changeKm) {
+        double e = chance(0.6) ? 0 : 0.001;
+        return new Route(
+                nearCircular(altitudeKm, tilt),
+                target(EARTH_KM + altitudeKm + changeKm, e, chance(0.5) ? tilt : FREE, FREE, FREE));
+    }
+
+    private static Target ellipse(double perigeeKm, double apogeeKm) {
+        double a = EARTH_KM + (perigeeKm + apogeeKm) / 2;
+        return target(a, (apogeeKm - perigeeKm) / 2 / a, FREE, FREE, FREE);
     }
 
     private Route planeChange() {
@@ -178,9 +246,8 @@ public final class Missions {
             return new Route(nearCircular(GEO_KM - EARTH_KM, uniform(0, 5)), graveyard);
         }
         double altitude = uniform(700, 1400);
-        double apogee = EARTH_KM + altitude * uniform(0.8, 1);
-        double perigee = EARTH_KM + uniform(200, 350);
-        Target decay = target((apogee + perigee) / 2, (apogee - perigee) / (apogee + perigee), FREE, FREE, FREE);
+        double apogee = altitude * uniform(0.8, 1);
+        Target decay = ellipse(uniform(200, 350), apogee);
         return new Route(nearCircular(altitude, tilt), decay);
     }
 

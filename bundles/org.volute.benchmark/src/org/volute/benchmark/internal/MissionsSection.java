@@ -3,26 +3,27 @@ package org.volute.benchmark.internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.osgi.service.component.annotations.Component;
 import org.volute.benchmark.Bench;
 import org.volute.benchmark.Missions;
 import org.volute.benchmark.Section;
 import org.volute.benchmark.Table;
+import org.volute.core.Attempt;
 import org.volute.core.Environment;
 import org.volute.core.Status;
 import org.volute.core.TransferResult;
-import org.volute.core.Workers;
 import org.volute.planner.RefusedException;
 
 /** Solves the generated missions, one a thread, and counts those that end optimal and verified. */
 @Component(property = "service.ranking:Integer=1")
 public final class MissionsSection implements Section {
-    private static final int COUNT = 200;
-
     /** What is kept of a mission; its trajectory is not. The complaint is empty if it ended optimal. */
-    private record Ending(int number, double seconds, double revolutions, String complaint) {}
+    private record Ending(
+            int number, double seconds, double revolutions, String route, boolean weaker, String complaint) {}
 
     @Override
     public String id() {
@@ -31,7 +32,7 @@ public final class MissionsSection implements Section {
 
     @Override
     public String title() {
-        return COUNT + " generated missions, one a thread";
+        return "Generated missions, one a thread";
     }
 
     @Override
@@ -42,21 +43,17 @@ public final class MissionsSection implements Section {
     @Override
     public Table run(Bench bench) {
         Environment environment = Environment.builtIn();
-        ConcurrentLinkedQueue<Ending> ended = new ConcurrentLinkedQueue<>();
-        try (Workers workers = new Workers(bench.options().threads(), bench.progress()::isCancelled)) {
-            workers.forEach(COUNT, (number, worker) -> {
-                ended.add(solve(bench, number, environment));
-                if (worker == 0) {
-                    bench.progress().stage(ended.size() + " of " + COUNT);
-                }
-            });
-        }
-        List<Ending> all = List.copyOf(ended);
+        List<Ending> all = bench.seeds().map(bench, number -> solve(bench, number, environment));
         Table table = new Table("Kind", "Optimal", "Revolutions", "Median s", "Longest s");
         for (Missions.Kind kind : Missions.Kind.values()) {
             addRow(table, kind.label(), all, ending -> Missions.kind(ending.number()) == kind);
         }
         addRow(table, "All", all, ending -> true);
+        Map<String, Long> wins = all.stream()
+                .filter(ending -> ending.complaint().isEmpty())
+                .collect(Collectors.groupingBy(Ending::route, TreeMap::new, Collectors.counting()));
+        table.note("Missions " + bench.seeds() + ". Won by each route: " + wins + ". With a weaker test: "
+                + all.stream().filter(Ending::weaker).count() + ".");
         all.stream()
                 .filter(ending -> !ending.complaint().isEmpty())
                 .forEach(ending -> table.note("Mission " + ending.number() + ": " + ending.complaint()));
@@ -73,14 +70,19 @@ public final class MissionsSection implements Section {
                     number,
                     result.effort().seconds(),
                     result.figures().map(figures -> figures.revolutions()).orElse(0.0),
+                    result.search().winner().map(Attempt::route).orElse(""),
+                    !result.search().weakerTests().isEmpty(),
                     result.status() == Status.OPTIMAL ? "" : result.status().label() + ". " + result.message());
         } catch (RefusedException refused) {
-            return new Ending(number, 0, 0, "refused. " + refused.getMessage());
+            return new Ending(number, 0, 0, "", false, "refused. " + refused.getMessage());
         }
     }
 
     private static void addRow(Table table, String label, List<Ending> all, Predicate<Ending> filter) {
         List<Ending> chosen = all.stream().filter(filter).toList();
+        if (chosen.isEmpty()) {
+            return;
+        }
         List<Ending> optimal =
                 chosen.stream().filter(ending -> ending.complaint().isEmpty()).toList();
         List<Double> seconds =

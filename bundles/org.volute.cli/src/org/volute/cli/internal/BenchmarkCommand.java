@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.volute.benchmark.Bench;
 import org.volute.benchmark.Case;
 import org.volute.benchmark.Section;
+import org.volute.benchmark.Seeds;
 import org.volute.core.Environment;
 import org.volute.core.Progress;
 import org.volute.model.ScenarioDocument;
@@ -50,6 +51,12 @@ final class BenchmarkCommand implements Callable<Integer> {
     @Option(names = "--limit", paramLabel = "SECONDS", description = "Stops a solve after this long (default: 60).")
     private double limit = 60;
 
+    @Option(names = "--missions", paramLabel = "N", description = "Solves N generated missions (default: 400).")
+    private int missions = Seeds.PUBLISHED.count();
+
+    @Option(names = "--first-seed", paramLabel = "N", description = "The number of the first (default: 10000).")
+    private int firstSeed = Seeds.PUBLISHED.first();
+
     @Option(names = "--list", description = "Lists the sections.")
     private boolean list;
 
@@ -79,10 +86,25 @@ final class BenchmarkCommand implements Callable<Integer> {
         if (!(limit > 0)) {
             throw new BadInputException("--limit is " + limit + ", but must be a positive number of seconds.");
         }
+        if (missions < 1) {
+            throw new BadInputException("--missions is " + missions + ", but must be at least 1.");
+        }
+        if (firstSeed < 0 || firstSeed > Integer.MAX_VALUE - missions) {
+            throw new BadInputException(
+                    "--first-seed is " + firstSeed + ", but must be from 0 to " + (Integer.MAX_VALUE - missions) + ".");
+        }
         Planner planner = session.planner();
         Progress progress = new ConsoleProgress(session, ConsoleProgress.Detail.STAGES, candidate -> {});
         Bench bench = new Bench(
-                planner, cases(), solvers(planner), threads.options(), repeats, limit, session.script(), progress);
+                planner,
+                cases(),
+                solvers(planner),
+                threads.options(),
+                repeats,
+                limit,
+                session.script(),
+                new Seeds(firstSeed, missions),
+                progress);
         out.printf(
                 Locale.ROOT,
                 "%s %s, %d cores, %d threads, Java %s, heap %d MB, median of %d%n",

@@ -91,9 +91,9 @@ class TargetsTest {
         assertEquals(raising, optimum(problem.with(objective(1, -NONE, 6.5))).deltaV(), 0.02 * raising);
     }
 
-    /** Ten of the generated missions, one of each kind; {@code volute benchmark missions} runs 200. */
+    /** One generated mission of each kind; the benchmark's missions section runs 400. */
     @ParameterizedTest
-    @ValueSource(ints = {0, 1, 42, 43, 54, 5, 16, 27, 8, 59})
+    @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14})
     void generatedMissionsEndOptimalAndWithinTheirTime(int number) throws Exception {
         TransferProblem mission = Missions.mission(number, Rig.ENVIRONMENT);
         assertTrue(optimum(mission).duration() <= mission.objective().duration().max() * (1 + 1e-7));

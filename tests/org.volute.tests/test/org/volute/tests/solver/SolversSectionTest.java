@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.volute.benchmark.Bench;
 import org.volute.benchmark.Case;
+import org.volute.benchmark.Seeds;
 import org.volute.benchmark.internal.SolversSection;
 import org.volute.collocation.internal.RadauCollocation;
 import org.volute.collocation.solver.NlpSolver;
@@ -42,6 +43,7 @@ class SolversSectionTest {
                 1,
                 600,
                 Optional.empty(),
+                Seeds.PUBLISHED,
                 Progress.SILENT);
         return section.run(bench)
                 .toString()
