@@ -31,7 +31,7 @@ class PublishedCasesTest {
         "leo-geo-fuel, 236.2, 5e-7",
         "petropoulos-a, 14.45, 5e-6"
     })
-    void beatsThePublishedOptimum(String name, double bar, double tolerance) throws Exception {
+    void beatsThePapersOptimum(String name, double bar, double tolerance) throws Exception {
         TransferProblem problem = Rig.example(name).with(new SolverSettings("riccati", tolerance, 5e-7, 1e9));
         TransferResult result = Rig.solve(problem);
         Figures figures = optimal(result);
@@ -46,7 +46,7 @@ class PublishedCasesTest {
         }
     }
 
-    /** Indirect shooting gives 14.8004 h. */
+    /** 14.8004 h is from indirect shooting of our own, not from a publication. */
     @Test
     void theSixtyNewtonTransferMatchesShooting() throws Exception {
         assertEquals(14.8004, optimal(Rig.solve(Rig.example("caillau-60n"))).duration() / 3600, 2e-4);
