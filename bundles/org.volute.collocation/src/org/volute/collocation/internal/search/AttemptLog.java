@@ -36,7 +36,7 @@ final class AttemptLog {
 
     private final Job job;
     private final List<Attempt> attempts = new ArrayList<>();
-    /** The place in that list of each failure, and of each finished transfer. */
+    /** The place in that list of each failure, and of each finished transfer's solution. */
     private final Map<Object, Integer> places = new IdentityHashMap<>();
 
     private Optional<Stage> stage = Optional.empty();
@@ -73,7 +73,7 @@ final class AttemptLog {
 
     /** Records a transfer, which counts as set aside until it is {@linkplain #accepted accepted}. */
     void finished(Transfer transfer) {
-        places.put(transfer, add(new Failure(Ending.SET_ASIDE).after(transfer.solution())));
+        places.put(transfer.solution(), add(new Failure(Ending.SET_ASIDE).after(transfer.solution())));
     }
 
     private int add(Failure end) {
@@ -93,7 +93,7 @@ final class AttemptLog {
 
     /** {@return the record of a run whose result is a finished transfer, as last certified} */
     SearchRecord accepted(Transfer winner, Optimality.Certificate certificate) {
-        int place = places.getOrDefault(winner, -1);
+        int place = places.getOrDefault(winner.solution(), -1);
         Attempt was = attempts.get(place);
         double gain = certificate.gain();
         attempts.set(

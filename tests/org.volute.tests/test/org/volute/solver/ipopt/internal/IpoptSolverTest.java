@@ -71,7 +71,10 @@ class IpoptSolverTest {
         assertEquals(Status.OPTIMAL, result.status(), result.message());
         Figures found = result.figures().orElseThrow();
         Figures expected = Rig.solve(problem).figures().orElseThrow();
-        assertEquals(1, found.days() / expected.days(), 1e-4);
+        // The cheapest transfer may end anywhere in its last coast, so only the fastest one has a definite length.
+        if (problem.objective().alpha() == 0) {
+            assertEquals(1, found.days() / expected.days(), 1e-4);
+        }
         assertEquals(1, found.fuel() / expected.fuel(), 1e-4);
     }
 
