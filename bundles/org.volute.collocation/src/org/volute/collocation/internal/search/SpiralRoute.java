@@ -1,8 +1,13 @@
 package org.volute.collocation.internal.search;
 
+import org.volute.collocation.internal.mesh.Layout;
+import org.volute.collocation.internal.mesh.ThrottlePlan;
+import org.volute.collocation.internal.program.Accuracy;
 import org.volute.collocation.internal.program.Failure;
 import org.volute.collocation.internal.program.Guess;
+import org.volute.collocation.internal.program.Solution;
 import org.volute.collocation.internal.program.TerminalOrbit;
+import org.volute.core.Bounds;
 
 /** Starts from a flight of the guidance law. It is the route of most transfers. */
 final class SpiralRoute implements Route {
@@ -43,6 +48,25 @@ final class SpiralRoute implements Route {
     @Override
     public void run(Attempts attempts) throws Failure {
         Guess guess = guesses.get(steps.aim, orbit, first ? 0 : 1);
-        steps.complete(steps.develop(steps.relax(guess, first)), attempts);
+        Solution relaxed;
+        try {
+            relaxed = steps.relax(guess, first);
+        } catch (Failure failure) {
+            if (first || attempts.isSolved() || guess.angle() > Revolutions.SHORT) {
+                throw failure;
+            }
+            steps.log.ended(failure);
+            relaxed = relaxFromReal(guess);
+        }
+        steps.complete(steps.develop(relaxed), attempts);
+    }
+
+    /** A virtual stretch keeps the guess's final phase, which on a short transfer may be hopeless. A real one moves it. */
+    private Solution relaxFromReal(Guess guess) throws Failure {
+        ThrottlePlan plan = steps.aim.plan();
+        Solution real = steps.remesher.start(guess, Layout.real(guess.angle(), plan), Accuracy.LOOSE, Bounds.FREE);
+        double angle = real.mesh().angle();
+        return steps.remesher.move(
+                real, real.subproblem(), Compression.plain(angle, angle, plan), Accuracy.LOOSE, Bounds.FREE);
     }
 }
