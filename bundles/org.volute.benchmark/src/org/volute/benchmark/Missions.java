@@ -2,6 +2,7 @@ package org.volute.benchmark;
 
 import static java.lang.Math.toRadians;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import org.orekit.time.AbsoluteDate;
@@ -40,12 +41,34 @@ public final class Missions {
         PHASING("Phasing in low orbit"),
         TRIM("Trim of 5 to 30 km"),
         FROZEN_ORBIT("Frozen orbit"),
-        PERIGEE_LOWERING("Perigee lowering");
+        PERIGEE_LOWERING("Perigee lowering"),
+        MEAN_RAISING("Raising, in mean elements", CONSTELLATION_RAISING),
+        MEAN_TRIM("Trim, in mean elements", TRIM),
+        SUN_SYNCHRONOUS("Frozen sun-synchronous orbit", FROZEN_ORBIT),
+        PERIGEE_BELOW("Perigee below a height", PERIGEE_LOWERING),
+        DISPOSAL_RANGES("Disposal, by ranges", DISPOSAL),
+        INTO_SLOT("GTO into a GEO slot", GTO_TO_GEO),
+        SLOT_TO_SLOT("From slot to slot", RELOCATION),
+        DRIFTING_PLANE("Into a drifting plane", CONSTELLATION_PLANE),
+        PLACE_IN_PLANE("To a place in a drifting plane", CONSTELLATION_PLANE),
+        PLACE_IN_ORBIT("To a place in the same orbit", PHASING);
 
         private final String label;
+        private final Optional<Kind> plain;
 
         Kind(String label) {
             this.label = label;
+            this.plain = Optional.empty();
+        }
+
+        Kind(String label, Kind plain) {
+            this.label = label;
+            this.plain = Optional.of(plain);
+        }
+
+        /** {@return whether its target has conditions, and so a {@linkplain #counterpart plain counterpart}} */
+        public boolean hasConditions() {
+            return plain.isPresent();
         }
 
         /** {@return the name for people} */
@@ -80,13 +103,22 @@ public final class Missions {
 
     /** {@return the mission of a kind for a seed; the same one every time} */
     public static TransferProblem mission(Kind kind, int seed, Environment environment) {
+        return pair(kind, seed, environment).stated();
+    }
+
+    /** {@return about the same flight as a mission, stated by fixed osculating elements} */
+    public static TransferProblem counterpart(int number, Environment environment) {
+        return pair(kind(number), number, environment).plain();
+    }
+
+    private static OperatorForms.Pair pair(Kind kind, int seed, Environment environment) {
         Missions draw = new Missions(seed);
-        TransferProblem problem = draw.problem("Mission " + seed, draw.route(kind), environment);
-        return switch (kind) {
-            case RELOCATION -> draw.moved(problem, draw.logUniform(10, 120));
-            case PHASING -> draw.moved(problem, draw.logUniform(3, 40));
-            default -> problem;
-        };
+        Kind plain = kind.plain.orElse(kind);
+        TransferProblem problem = draw.problem("Mission " + seed, draw.route(plain), environment);
+        if (plain == Kind.RELOCATION || plain == Kind.PHASING) {
+            problem = draw.moved(problem, plain == Kind.RELOCATION ? draw.logUniform(10, 120) : draw.logUniform(3, 40));
+        }
+        return new OperatorForms(draw, problem).restate(kind);
     }
 
     private TransferProblem problem(String name, Route route, Environment environment) {
@@ -136,7 +168,7 @@ public final class Missions {
     }
 
     /** {@return the mean rate (rad/s) of the true longitude on a nearly circular orbit, to first order in J2} */
-    private static double longitudeRate(Orbit orbit) {
+    static double longitudeRate(Orbit orbit) {
         double oblateness = 1.5 * CentralBody.EARTH.j2() * Math.pow(CentralBody.EARTH.radius() / orbit.p(), 2);
         double sinSquared = Math.pow(Math.sin(orbit.inclination()), 2);
         double ripple = oblateness * sinSquared * Math.cos(2 * (orbit.trueLongitude() - orbit.node()));
@@ -217,6 +249,7 @@ public final class Missions {
                                 90));
             case PERIGEE_LOWERING ->
                 new Route(nearCircular(low + 150, tilt), ellipse(uniform(200, 400), low + uniform(130, 150)));
+            default -> throw new IllegalArgumentException(kind + " is restated from a plain kind.");
         };
     }
 
@@ -304,15 +337,15 @@ public final class Missions {
                 / (1.5 * CentralBody.EARTH.j2() * ratio * ratio * Math.abs(Math.cos(orbit.inclination())));
     }
 
-    private boolean chance(double probability) {
+    boolean chance(double probability) {
         return random.nextDouble() < probability;
     }
 
-    private double uniform(double from, double to) {
+    double uniform(double from, double to) {
         return random.nextDouble(from, to);
     }
 
-    private double logUniform(double from, double to) {
+    double logUniform(double from, double to) {
         return Math.exp(uniform(Math.log(from), Math.log(to)));
     }
 }

@@ -1,14 +1,14 @@
 package org.volute.benchmark;
 
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.orekit.orbits.EquinoctialOrbit;
-import org.orekit.utils.PVCoordinates;
 import org.volute.core.Bounds;
+import org.volute.core.Coast;
+import org.volute.core.Condition;
 import org.volute.core.Departure;
 import org.volute.core.Figures;
 import org.volute.core.Objective;
 import org.volute.core.Orbit;
 import org.volute.core.Spacecraft;
+import org.volute.core.Target;
 import org.volute.core.Trajectory;
 import org.volute.core.Trajectory.Column;
 import org.volute.core.TransferProblem;
@@ -29,15 +29,17 @@ public record Remainder(TransferProblem problem, double cost) {
         double longitude = departure.orbit().trueLongitude();
         Orbit orbit = departure.orbit();
         while (row < plan.size() - 2 && plan.get(row, Column.TIME) < share * plan.last(Column.TIME)) {
-            orbit = orbit(whole, plan, ++row);
+            orbit = Orbit.of(plan.state(++row), whole.body());
             longitude += Math.IEEEremainder(orbit.trueLongitude() - longitude, 2 * Math.PI);
         }
         double time = plan.get(row, Column.TIME);
         double mass = plan.get(row, Column.MASS);
         Spacecraft spacecraft = whole.spacecraft();
         Objective objective = whole.objective();
-        TransferProblem rest = whole.with(new Departure(
-                        departure.epoch().shiftedBy(time), departure.axes(), orbit, departure.environment()))
+        Departure later =
+                new Departure(departure.epoch().shiftedBy(time), departure.axes(), orbit, departure.environment());
+        TransferProblem rest = whole.with(later)
+                .with(later(whole, later))
                 .with(new Spacecraft(mass, spacecraft.thrust(), spacecraft.specificImpulse(), spacecraft.dryMass()))
                 .with(new Objective(
                         objective.alpha(),
@@ -55,21 +57,15 @@ public record Remainder(TransferProblem problem, double cost) {
         return new Bounds(bounds.min() - used, bounds.max() - used);
     }
 
-    private static Orbit orbit(TransferProblem whole, Trajectory plan, int row) {
-        PVCoordinates state = new PVCoordinates(
-                new Vector3D(plan.get(row, Column.X), plan.get(row, Column.Y), plan.get(row, Column.Z)),
-                new Vector3D(plan.get(row, Column.VX), plan.get(row, Column.VY), plan.get(row, Column.VZ)));
-        EquinoctialOrbit orbit = new EquinoctialOrbit(
-                state,
-                whole.departure().frame(),
-                whole.departure().epoch(),
-                whole.body().mu());
-        return new Orbit(
-                orbit.getA() * (1 - orbit.getE() * orbit.getE()),
-                orbit.getEquinoctialEx(),
-                orbit.getEquinoctialEy(),
-                orbit.getHx(),
-                orbit.getHy(),
-                orbit.getLv());
+    /** {@return the target for a later departure, to which a moving one has coasted on} */
+    private static Target later(TransferProblem whole, Departure departure) {
+        Departure first = whole.departure();
+        return whole.target().conditions(Condition.Moving.class).stream()
+                .map(moving -> Target.FREE.and(new Condition.Moving(
+                        new Coast(moving.orbit(), whole.body())
+                                .at(departure.epoch().durationFrom(first.epoch())),
+                        moving.slot())))
+                .findAny()
+                .orElse(whole.target());
     }
 }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orekit.utils.PVCoordinates;
 
 /**
  * A transfer as a table that someone else can fly. Between two rows the throttle and the thrust direction are linear in
@@ -81,6 +83,17 @@ public final class Trajectory {
     /** {@return the value in the last row} */
     public double last(Column column) {
         return get(size - 1, column);
+    }
+
+    /**
+     * {@return the position (m) and velocity (m/s) in a row}
+     *
+     * @since 1.1
+     */
+    public PVCoordinates state(int row) {
+        return new PVCoordinates(
+                new Vector3D(get(row, Column.X), get(row, Column.Y), get(row, Column.Z)),
+                new Vector3D(get(row, Column.VX), get(row, Column.VY), get(row, Column.VZ)));
     }
 
     /** {@return a copy of one column} */

@@ -13,6 +13,7 @@ package org.volute.core;
  * @param minAltitude the lowest height above the equatorial radius allowed along the path (m)
  * @param guidance parameters of the initial guess
  * @param solver solver and tolerances
+ * @param provenance what its scenario says beside it; since 1.1
  */
 public record TransferProblem(
         String name,
@@ -24,8 +25,8 @@ public record TransferProblem(
         Objective objective,
         double minAltitude,
         GuidanceSettings guidance,
-        SolverSettings solver) {
-
+        SolverSettings solver,
+        Provenance provenance) {
     /** The most revolutions that Volute takes on. */
     public static final int MAX_REVOLUTIONS = 10_000;
 
@@ -34,33 +35,89 @@ public record TransferProblem(
         Require.within("Minimum altitude", minAltitude, "m", 0, Double.MAX_VALUE);
     }
 
+    /** Makes a problem with no provenance. */
+    public TransferProblem(
+            String name,
+            Departure departure,
+            Target target,
+            Spacecraft spacecraft,
+            CentralBody body,
+            Eclipse eclipse,
+            Objective objective,
+            double minAltitude,
+            GuidanceSettings guidance,
+            SolverSettings solver) {
+        this(
+                name,
+                departure,
+                target,
+                spacecraft,
+                body,
+                eclipse,
+                objective,
+                minAltitude,
+                guidance,
+                solver,
+                Provenance.NONE);
+    }
+
+    /**
+     * {@return the plain target that stands for all the conditions} See {@link Target#nearest}.
+     *
+     * @throws java.util.NoSuchElementException if no orbit is within the target's ranges
+     * @since 1.1
+     */
+    public Target nearestTarget() {
+        return target.nearest(departure, body).orElseThrow();
+    }
+
     /** {@return this problem with another departure} */
     public TransferProblem with(Departure other) {
         return new TransferProblem(
-                name, other, target, spacecraft, body, eclipse, objective, minAltitude, guidance, solver);
+                name, other, target, spacecraft, body, eclipse, objective, minAltitude, guidance, solver, provenance);
     }
 
     /** {@return this problem with another target} */
     public TransferProblem with(Target other) {
         return new TransferProblem(
-                name, departure, other, spacecraft, body, eclipse, objective, minAltitude, guidance, solver);
+                name,
+                departure,
+                other,
+                spacecraft,
+                body,
+                eclipse,
+                objective,
+                minAltitude,
+                guidance,
+                solver,
+                provenance);
     }
 
     /** {@return this problem with another spacecraft} */
     public TransferProblem with(Spacecraft other) {
         return new TransferProblem(
-                name, departure, target, other, body, eclipse, objective, minAltitude, guidance, solver);
+                name, departure, target, other, body, eclipse, objective, minAltitude, guidance, solver, provenance);
     }
 
     /** {@return this problem with another objective} */
     public TransferProblem with(Objective other) {
         return new TransferProblem(
-                name, departure, target, spacecraft, body, eclipse, other, minAltitude, guidance, solver);
+                name, departure, target, spacecraft, body, eclipse, other, minAltitude, guidance, solver, provenance);
     }
 
     /** {@return this problem with other solver settings} */
     public TransferProblem with(SolverSettings other) {
         return new TransferProblem(
-                name, departure, target, spacecraft, body, eclipse, objective, minAltitude, guidance, other);
+                name,
+                departure,
+                target,
+                spacecraft,
+                body,
+                eclipse,
+                objective,
+                minAltitude,
+                guidance,
+                other,
+                provenance);
     }
 }

@@ -16,8 +16,20 @@ public interface Model {
     /** {@return a new array with the state at s = 0} */
     double[] initialState();
 
-    /** {@return the target in the working axes, without the angles that mean nothing for its shape} */
+    /**
+     * {@return the {@linkplain TransferProblem#nearestTarget plain target} in the working axes, without the angles that mean
+     * nothing for its shape}
+     */
     Target target();
+
+    /**
+     * {@return whether the working axes are the problem's with y reversed}
+     *
+     * @since 1.1
+     */
+    default boolean isMirrored() {
+        return false;
+    }
 
     /** {@return the acceleration at full thrust and initial mass, in units of the gravity at the surface} */
     double thrust();

@@ -12,7 +12,11 @@ import org.volute.core.text.Numbers;
 import org.volute.core.text.TextException;
 import org.volute.core.text.Words;
 import org.volute.model.internal.Annotations;
+import org.volute.model.internal.OrbitReader;
+import org.volute.model.scenario.Keplerian;
+import org.volute.model.scenario.Moving;
 import org.volute.model.scenario.ScenarioPackage;
+import org.volute.model.scenario.ScenarioPackage.Literals;
 import org.volute.model.scenario.TargetElement;
 
 /**
@@ -41,22 +45,60 @@ public record Field(EAttribute attribute) {
         return attribute.getEType() == EcorePackage.Literals.EDOUBLE;
     }
 
-    /** {@return whether the object may have it; a target has no place on its orbit} */
+    /** {@return whether the object may have it; only a target that moves has a place on its orbit} */
     public boolean appliesTo(EObject owner) {
-        return !(owner.eContainer() instanceof TargetElement)
-                || (attribute != ScenarioPackage.Literals.KEPLERIAN__TRUE_ANOMALY_DEG
-                        && attribute != ScenarioPackage.Literals.EQUINOCTIAL__TRUE_LONGITUDE_DEG);
+        if (!(owner.eContainer() instanceof TargetElement target)) {
+            return true;
+        }
+        return isPlace() ? target.getMoving() != Moving.NONE : attribute != Literals.KEPLERIAN__NODE_LONGITUDE_DEG;
+    }
+
+    private boolean isPlace() {
+        return attribute == Literals.KEPLERIAN__TRUE_ANOMALY_DEG
+                || attribute == Literals.KEPLERIAN__MEAN_ANOMALY_DEG
+                || attribute == Literals.EQUINOCTIAL__TRUE_LONGITUDE_DEG;
     }
 
     /** {@return whether the object must have it} */
     public boolean isRequired(EObject owner) {
-        return attribute.isRequired() || (attribute == ScenarioPackage.Literals.KEPLERIAN__AKM && !canBeFree(owner));
+        boolean needed = attribute == Literals.GEOSTATIONARY__LONGITUDE_DEG
+                || attribute == Literals.KEPLERIAN__AKM
+                        && !(owner instanceof Keplerian k && OrbitReader.hasAltitude(k));
+        return attribute.isRequired() || needed && !canBeFree(owner);
     }
 
     /** {@return whether leaving it out of the object leaves an element of the target free} */
     public boolean canBeFree(EObject owner) {
-        return attribute.getEContainingClass() == ScenarioPackage.Literals.KEPLERIAN
-                && owner.eContainer() instanceof TargetElement;
+        return owner.eContainer() instanceof TargetElement target
+                && (attribute == Literals.GEOSTATIONARY__LONGITUDE_DEG
+                        || attribute.getEContainingClass() == Literals.KEPLERIAN
+                                && target.getMoving() == Moving.NONE
+                                && (isNumber() || attribute == Literals.KEPLERIAN__LTAN));
+    }
+
+    /**
+     * {@return the attributes that give the same element another way, and so cannot stand beside it}
+     *
+     * @since 1.1
+     */
+    public List<EAttribute> rivals() {
+        return attribute.getEContainingClass().getEAttributes().stream()
+                .filter(other -> replaces(attribute, other) || replaces(other, attribute))
+                .toList();
+    }
+
+    private static boolean replaces(EAttribute one, EAttribute other) {
+        return List.of(Annotations.detail(one, "replaces").orElse("").split(" "))
+                .contains(other.getName());
+    }
+
+    /**
+     * {@return whether the object gives it; a flag that is false gives nothing}
+     *
+     * @since 1.1
+     */
+    public boolean isGiven(EObject owner) {
+        return owner.eIsSet(attribute) && !Boolean.FALSE.equals(owner.eGet(attribute));
     }
 
     /** {@return what leaving it out means: the default, "free", "no limit", "automatic" or "required"} */

@@ -1,16 +1,20 @@
 package org.volute.model;
 
 import static java.lang.Math.toDegrees;
-import static java.lang.Math.toRadians;
 
+import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.volute.core.Orbit;
 import org.volute.core.Target;
 import org.volute.core.text.Numbers;
+import org.volute.model.internal.BoundNames;
+import org.volute.model.internal.OrbitReader;
+import org.volute.model.scenario.ElementKind;
 import org.volute.model.scenario.Equinoctial;
 import org.volute.model.scenario.Keplerian;
+import org.volute.model.scenario.Moving;
 import org.volute.model.scenario.OrbitElement;
 import org.volute.model.scenario.ScenarioFactory;
 import org.volute.model.scenario.TargetElement;
@@ -24,60 +28,70 @@ public final class Orbits {
 
     private Orbits() {}
 
-    /** {@return the orbit in SI units, with 0 for each element left out; empty unless it is an ellipse} */
+    /** {@return the osculating orbit at the epoch in SI units, with 0 for each element left out; empty unless it is an ellipse} */
     public static Optional<Orbit> orbit(OrbitElement element) {
-        Keplerian k = element.getKeplerian();
-        Equinoctial q = element.getEquinoctial();
-        try {
-            if (k != null && k.getE() >= 0 && k.getIDeg() >= 0 && k.getIDeg() < 180) {
-                return Optional.of(Orbit.keplerian(
-                        1000 * k.getAKm(),
-                        k.getE(),
-                        toRadians(k.getIDeg()),
-                        toRadians(k.getRaanDeg()),
-                        toRadians(k.getArgPeriapsisDeg()),
-                        toRadians(k.getTrueAnomalyDeg())));
-            }
-            return q == null
-                    ? Optional.empty()
-                    : Optional.of(new Orbit(
-                            1000 * q.getPKm(),
-                            q.getF(),
-                            q.getG(),
-                            q.getH(),
-                            q.getK(),
-                            toRadians(q.getTrueLongitudeDeg())));
-        } catch (IllegalArgumentException notAnEllipse) {
-            return Optional.empty();
-        }
+        return ifPossible(() -> OrbitReader.of(element).osculating(element));
     }
 
-    /** {@return the target in SI units, with its free elements; empty if a value is impossible} */
+    /**
+     * {@return the same in the kind of elements that it is given in, mean or osculating}
+     *
+     * @since 1.1
+     */
+    public static Optional<Orbit> asGiven(OrbitElement element) {
+        return ifPossible(() -> OrbitReader.of(element).asGiven(element));
+    }
+
+    /** {@return the target in SI units, with its free elements and conditions; empty if a value is impossible} */
     public static Optional<Target> target(TargetElement element) {
-        Keplerian k = element.getKeplerian();
+        return ifPossible(() -> OrbitReader.of(element).target(element));
+    }
+
+    /**
+     * {@return an orbit of the target that is near another, to draw; empty if there is none}
+     *
+     * @since 1.1
+     */
+    public static Optional<Orbit> nearest(TargetElement element, Orbit from) {
+        OrbitReader reader = OrbitReader.of(element);
+        return ifPossible(() -> reader.target(element).nearest(reader.departure(from), reader.body))
+                .flatMap(plain -> plain)
+                .map(plain -> plain.completedBy(from));
+    }
+
+    /**
+     * {@return the names that a {@code bound} may have}
+     *
+     * @since 1.1
+     */
+    public static List<String> boundNames() {
+        return BoundNames.all();
+    }
+
+    private static <T> Optional<T> ifPossible(Supplier<T> value) {
         try {
-            return k == null
-                    ? orbit(element).map(Target::of)
-                    : Optional.of(new Target(
-                            given(k.isSetAKm(), 1000 * k.getAKm()),
-                            given(k.isSetE(), k.getE()),
-                            given(k.isSetIDeg(), toRadians(k.getIDeg())),
-                            given(k.isSetRaanDeg(), toRadians(k.getRaanDeg())),
-                            given(k.isSetArgPeriapsisDeg(), toRadians(k.getArgPeriapsisDeg()))));
+            return Optional.of(value.get());
         } catch (IllegalArgumentException impossible) {
             return Optional.empty();
         }
     }
 
-    /** {@return whether it is a target that leaves something free, which equinoctial elements cannot say} */
+    /** {@return whether it is a target that leaves something free or has conditions, which equinoctial elements cannot say} */
     public static boolean hasFreeElements(OrbitElement element) {
-        Keplerian k = element.getKeplerian();
-        if (k == null || !(element instanceof TargetElement)) {
+        if (!(element instanceof TargetElement given) || given.getMoving() != Moving.NONE) {
             return false;
         }
-        boolean plane = k.isSetIDeg() && (k.getIDeg() == 0 || k.isSetRaanDeg());
-        boolean shape = k.isSetE() && (k.getE() == 0 || (k.isSetRaanDeg() && k.isSetArgPeriapsisDeg()));
-        return !(k.isSetAKm() && plane && shape);
+        return target(given).filter(target -> !isWhole(target)).isPresent();
+    }
+
+    private static boolean isWhole(Target target) {
+        boolean node = target.node().isPresent();
+        boolean plane =
+                target.inclination().isPresent() && (target.inclination().getAsDouble() == 0 || node);
+        boolean shape = target.eccentricity().isPresent()
+                && (target.eccentricity().getAsDouble() == 0
+                        || node && target.argumentOfPeriapsis().isPresent());
+        return target.conditions().isEmpty() && target.semiMajorAxis().isPresent() && plane && shape;
     }
 
     /**
@@ -88,10 +102,13 @@ public final class Orbits {
         if (element.getKeplerian() != null) {
             return Optional.of(EcoreUtil.copy(element.getKeplerian()));
         }
-        return orbit(element).map(orbit -> {
+        return asGiven(element).map(orbit -> {
             Keplerian k = keplerian(orbit);
+            if (OrbitReader.isMean(element)) {
+                k.setKind(ElementKind.MEAN);
+            }
             k.setTrueAnomalyDeg(tidy(toDegrees(orbit.trueLongitude()) - k.getRaanDeg() - k.getArgPeriapsisDeg()));
-            if (element instanceof TargetElement) {
+            if (!hasPlace(element)) {
                 k.unsetTrueAnomalyDeg();
                 if (k.getE() == 0) {
                     k.unsetArgPeriapsisDeg();
@@ -116,7 +133,7 @@ public final class Orbits {
             q.setG(rounded(orbit.g()));
             q.setH(rounded(orbit.h()));
             q.setK(rounded(orbit.k()));
-            if (!(element instanceof TargetElement)) {
+            if (hasPlace(element)) {
                 q.setTrueLongitudeDeg(tidy(toDegrees(orbit.trueLongitude())));
             }
             return q;
@@ -135,8 +152,8 @@ public final class Orbits {
         return k;
     }
 
-    private static OptionalDouble given(boolean set, double value) {
-        return set ? OptionalDouble.of(value) : OptionalDouble.empty();
+    private static boolean hasPlace(OrbitElement element) {
+        return !(element instanceof TargetElement target) || target.getMoving() != Moving.NONE;
     }
 
     private static double rounded(double value) {

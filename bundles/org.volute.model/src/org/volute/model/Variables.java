@@ -2,22 +2,29 @@ package org.volute.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.volute.core.Element;
 import org.volute.core.text.Epoch;
+import org.volute.core.text.LocalTimes;
 import org.volute.core.text.Numbers;
 import org.volute.core.text.TextException;
 import org.volute.core.text.Words;
 import org.volute.model.internal.Annotations;
+import org.volute.model.internal.BoundNames;
 import org.volute.model.internal.Converter;
+import org.volute.model.scenario.BoundElement;
+import org.volute.model.scenario.Keplerian;
 import org.volute.model.scenario.ObjectiveElement;
 import org.volute.model.scenario.OrbitElement;
 import org.volute.model.scenario.Scenario;
+import org.volute.model.scenario.ScenarioFactory;
 import org.volute.model.scenario.ScenarioPackage.Literals;
+import org.volute.model.scenario.TargetElement;
 
 /** The numbers of a scenario that a study can vary, named {@code element.attribute}. */
 public final class Variables {
@@ -38,26 +45,19 @@ public final class Variables {
      */
     public record Variable(String name, String label, String unit) {}
 
-    private record Slot(EReference element, EAttribute attribute) {
-        Variable variable() {
-            Field field = new Field(attribute);
-            boolean orbit = Literals.ORBIT_ELEMENT.isSuperTypeOf(element.getEReferenceType());
-            return new Variable(
-                    element.getName() + "." + attribute.getName(),
-                    (orbit ? Annotations.label(element.getEReferenceType()) + ": " : "") + field.label(),
-                    field.unit());
-        }
+    /** Sets a variable in a scenario. */
+    @FunctionalInterface
+    private interface Setter {
+        void set(Scenario scenario, double value) throws ScenarioException;
     }
+
+    private record Slot(Variable variable, Setter setter) {}
 
     private Variables() {}
 
     /** {@return every variable} */
     public static List<Variable> all() {
-        List<Variable> all = new ArrayList<>();
-        all.add(new Variable(EPOCH_OFFSET, "Launch delay", "days"));
-        all.add(new Variable(FIXED_DAYS, "Time of flight", "days"));
-        slots().forEach(slot -> all.add(slot.variable()));
-        return List.copyOf(all);
+        return slots().stream().map(Slot::variable).toList();
     }
 
     /**
@@ -83,7 +83,7 @@ public final class Variables {
     }
 
     /**
-     * Copies a scenario with one variable set. An orbit is converted if the variable is of the other set of elements.
+     * Copies a scenario with one variable set. An orbit is restated if the variable is of another of its forms.
      * The copy is not validated. Several threads may copy one scenario as long as none changes it.
      *
      * @throws ScenarioException if the name is unknown, or the epoch or orbit that it changes cannot be used
@@ -91,22 +91,9 @@ public final class Variables {
     public static Scenario with(Scenario scenario, String name, double value) throws ScenarioException {
         named(name);
         Scenario copy = EcoreUtil.copy(scenario);
-        if (name.equals(EPOCH_OFFSET)) {
-            copy.setEpoch(shifted(copy, value) + "Z");
-        } else if (name.equals(FIXED_DAYS)) {
-            ObjectiveElement objective = (ObjectiveElement) Converter.orDefault(copy, Literals.SCENARIO__OBJECTIVE);
-            objective.setMinDays(value);
-            objective.setMaxDays(value);
-            copy.setObjective(objective);
-        }
         for (Slot slot : slots()) {
             if (slot.variable().name().equals(name)) {
-                EObject element = Converter.orDefault(copy, slot.element());
-                copy.eSet(slot.element(), element);
-                EObject owner = element instanceof OrbitElement orbit
-                        ? elements(orbit, slot.attribute().getEContainingClass(), name)
-                        : element;
-                owner.eSet(slot.attribute(), value);
+                slot.setter().set(copy, value);
             }
         }
         return copy;
@@ -125,42 +112,118 @@ public final class Variables {
         }
     }
 
-    private static EObject elements(OrbitElement orbit, EClass kind, String name) throws ScenarioException {
-        boolean keplerian = kind == Literals.KEPLERIAN;
-        EReference wanted = keplerian ? Literals.ORBIT_ELEMENT__KEPLERIAN : Literals.ORBIT_ELEMENT__EQUINOCTIAL;
-        if (!orbit.eIsSet(wanted)) {
-            if (Orbits.hasFreeElements(orbit)) {
-                throw new ScenarioException(name + " cannot be varied, because the target leaves elements free and"
-                        + " equinoctial elements fix them all. Vary a Keplerian element, such as target.aKm.");
-            }
-            Optional<? extends EObject> converted = keplerian ? Orbits.toKeplerian(orbit) : Orbits.toEquinoctial(orbit);
-            if (converted.isEmpty()) {
-                throw new ScenarioException(name + " cannot be varied, because that orbit is not an ellipse.");
-            }
-            orbit.setKeplerian(null);
-            orbit.setEquinoctial(null);
-            orbit.eSet(wanted, converted.get());
-        }
-        return (EObject) orbit.eGet(wanted);
-    }
-
     private static List<Slot> slots() {
         List<Slot> slots = new ArrayList<>();
+        slots.add(new Slot(
+                new Variable(EPOCH_OFFSET, "Launch delay", "days"),
+                (scenario, days) -> scenario.setEpoch(shifted(scenario, days) + "Z")));
+        slots.add(new Slot(new Variable(FIXED_DAYS, "Time of flight", "days"), (scenario, days) -> {
+            ObjectiveElement objective = (ObjectiveElement) make(scenario, Literals.SCENARIO__OBJECTIVE);
+            objective.setMinDays(days);
+            objective.setMaxDays(days);
+        }));
         for (EReference element : Literals.SCENARIO.getEAllContainments()) {
-            List<EAttribute> attributes =
-                    new ArrayList<>(element.getEReferenceType().getEAllAttributes());
             if (Literals.ORBIT_ELEMENT.isSuperTypeOf(element.getEReferenceType())) {
-                attributes.addAll(Literals.KEPLERIAN.getEAllAttributes());
-                attributes.addAll(Literals.EQUINOCTIAL.getEAllAttributes());
+                addOrbit(slots, element);
             }
-            if (element == Literals.SCENARIO__TARGET) {
-                attributes.remove(Literals.KEPLERIAN__TRUE_ANOMALY_DEG);
-                attributes.remove(Literals.EQUINOCTIAL__TRUE_LONGITUDE_DEG);
+            for (Field field : numbers(element)) {
+                slots.add(new Slot(
+                        new Variable(
+                                element.getName() + "." + field.attribute().getName(), field.label(), field.unit()),
+                        (scenario, value) -> make(scenario, element).eSet(field.attribute(), value)));
             }
-            attributes.stream()
-                    .filter(attribute -> new Field(attribute).isNumber())
-                    .forEach(attribute -> slots.add(new Slot(element, attribute)));
         }
         return slots;
+    }
+
+    private static void addOrbit(List<Slot> slots, EReference element) {
+        String prefix = element.getName() + ".";
+        String owner = Annotations.label(element.getEReferenceType()) + ": ";
+        boolean target = element == Literals.SCENARIO__TARGET;
+        for (EReference form : element.getEReferenceType().getEAllContainments()) {
+            for (Field field : form.isMany() ? List.<Field>of() : numbers(form)) {
+                EAttribute attribute = field.attribute();
+                String name = prefix + attribute.getName();
+                if (!target || attribute != Literals.KEPLERIAN__NODE_LONGITUDE_DEG) {
+                    slots.add(new Slot(
+                            new Variable(name, owner + field.label(), field.unit()),
+                            (scenario, value) -> set(make(scenario, element), form, attribute, value, name)));
+                }
+            }
+        }
+        String hours = prefix + "ltanHours";
+        slots.add(new Slot(
+                new Variable(hours, owner + new Field(Literals.KEPLERIAN__LTAN).label(), "h"),
+                (scenario, value) -> set(
+                        make(scenario, element),
+                        Literals.ORBIT_ELEMENT__KEPLERIAN,
+                        Literals.KEPLERIAN__LTAN,
+                        LocalTimes.format(3600 * value),
+                        hours)));
+        for (Element bounded : target ? Element.values() : new Element[0]) {
+            Field field = new Field(BoundNames.attribute(bounded));
+            String name = field.attribute().getName();
+            for (Field side : numbers(Literals.TARGET_ELEMENT__BOUND)) {
+                slots.add(new Slot(
+                        new Variable(
+                                prefix + name + "." + side.attribute().getName(),
+                                owner + field.label() + ", " + side.label().toLowerCase(Locale.ROOT),
+                                field.unit()),
+                        (scenario, value) -> bound((TargetElement) make(scenario, element), name)
+                                .eSet(side.attribute(), value)));
+            }
+        }
+    }
+
+    private static List<Field> numbers(EReference element) {
+        return element.getEReferenceType().getEAllAttributes().stream()
+                .map(Field::new)
+                .filter(Field::isNumber)
+                .toList();
+    }
+
+    private static EObject make(Scenario scenario, EReference element) {
+        scenario.eSet(element, Converter.orDefault(scenario, element));
+        return (EObject) scenario.eGet(element);
+    }
+
+    /** {@return the target's first range of that name, which is added if there is none} */
+    private static BoundElement bound(TargetElement target, String name) {
+        return target.getBound().stream()
+                .filter(bound -> name.equals(bound.getName()))
+                .findFirst()
+                .orElseGet(() -> {
+                    BoundElement bound = ScenarioFactory.eINSTANCE.createBoundElement();
+                    bound.setName(name);
+                    target.getBound().add(bound);
+                    return bound;
+                });
+    }
+
+    private static void set(EObject element, EReference form, EAttribute attribute, Object value, String name)
+            throws ScenarioException {
+        OrbitElement orbit = (OrbitElement) element;
+        if (!orbit.eIsSet(form)) {
+            if (form == Literals.ORBIT_ELEMENT__GEOSTATIONARY
+                    || orbit instanceof TargetElement && orbit.getGeostationary() != null) {
+                throw new ScenarioException(name + " cannot be varied, because that orbit is "
+                        + (orbit.getGeostationary() == null
+                                ? "not <geostationary>."
+                                : "<geostationary>. Vary target.longitudeDeg."));
+            }
+            if (Orbits.hasFreeElements(orbit)) {
+                throw new ScenarioException(
+                        name + " cannot be varied, because the target leaves elements free or is mean, and"
+                                + " equinoctial elements fix them all. Vary a Keplerian element, such as target.aKm.");
+            }
+            if (Orbits.orbit(orbit).isEmpty()) {
+                throw new ScenarioException(name + " cannot be varied, because that orbit is not an ellipse.");
+            }
+            Restatement.asForm(orbit, form);
+        }
+        if (orbit.eGet(form) instanceof Keplerian elements) {
+            Restatement.by(elements, attribute);
+        }
+        ((EObject) orbit.eGet(form)).eSet(attribute, value);
     }
 }

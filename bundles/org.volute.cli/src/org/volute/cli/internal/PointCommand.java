@@ -11,6 +11,7 @@ import org.volute.core.TransferResult;
 import org.volute.core.text.Numbers;
 import org.volute.core.text.TextException;
 import org.volute.core.text.Words;
+import org.volute.model.ScenarioException;
 import org.volute.planner.RefusedException;
 import org.volute.sweep.Point;
 import org.volute.sweep.Range;
@@ -53,7 +54,7 @@ final class PointCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws BadInputException, RefusedException, IOException {
+    public Integer call() throws BadInputException, ScenarioException, RefusedException, IOException {
         int count = threads.options().threads();
         if (out.filter(path -> path.toString().isEmpty()).isPresent()) {
             throw new BadInputException("--out is empty, but must name a folder.");
@@ -70,7 +71,7 @@ final class PointCommand implements Callable<Integer> {
             session.out()
                     .println("Point        " + point.number() + ", "
                             + sweep.study().describe(index));
-            Outcome.print(result, run, session);
+            Outcome.print(sweep.study().problem(index), result, run, session);
             return Exit.of(result.status());
         }
     }

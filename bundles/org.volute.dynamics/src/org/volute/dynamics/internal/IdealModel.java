@@ -1,6 +1,5 @@
 package org.volute.dynamics.internal;
 
-import java.util.OptionalDouble;
 import org.volute.core.CentralBody;
 import org.volute.core.Objective;
 import org.volute.core.Orbit;
@@ -16,15 +15,18 @@ final class IdealModel implements Model {
 
     private final TransferProblem problem;
     private final boolean mirrored;
+    private final Target target;
     private final SunTable sun;
 
     IdealModel(TransferProblem problem) {
         this.problem = problem;
         double from = problem.departure().orbit().inclination();
-        double to = problem.target().inclination().orElse(from);
+        Target nearest = problem.nearestTarget();
+        double to = nearest.inclination().orElse(from);
         // The true longitude of a mirror image is another quantity, so bounds on it rule the mirror out.
         mirrored = (from + to) / 2 > MIRROR_ABOVE
                 && problem.objective().finalLongitude().isFree();
+        target = nearest.essential(mirrored);
         sun = new SunTable(problem.departure(), problem.body().radius(), ySign());
     }
 
@@ -45,15 +47,7 @@ final class IdealModel implements Model {
     @Override
     public double[] initialState() {
         Orbit orbit = problem.departure().orbit();
-        if (mirrored) {
-            orbit = Orbit.keplerian(
-                    orbit.semiMajorAxis(),
-                    orbit.eccentricity(),
-                    Math.PI - orbit.inclination(),
-                    -orbit.node(),
-                    orbit.argumentOfPeriapsis(),
-                    orbit.trueAnomaly());
-        }
+        orbit = mirrored ? orbit.mirrored() : orbit;
         double cos = Math.cos(orbit.trueLongitude());
         double sin = Math.sin(orbit.trueLongitude());
         return new double[] {
@@ -70,22 +64,12 @@ final class IdealModel implements Model {
 
     @Override
     public Target target() {
-        Target given = problem.target();
-        OptionalDouble inclination = given.inclination();
-        OptionalDouble node = given.node();
-        OptionalDouble periapsis = given.argumentOfPeriapsis();
-        boolean equatorial = inclination.orElse(1) == 0;
-        if (given.eccentricity().orElse(1) == 0 || equatorial && node.isEmpty()) {
-            periapsis = OptionalDouble.empty();
-        }
-        if (equatorial && periapsis.isEmpty()) {
-            node = OptionalDouble.empty();
-        }
-        if (mirrored) {
-            inclination = inclination.stream().map(angle -> Math.PI - angle).findAny();
-            node = node.stream().map(angle -> -angle).findAny();
-        }
-        return new Target(given.semiMajorAxis(), given.eccentricity(), inclination, node, periapsis);
+        return target;
+    }
+
+    @Override
+    public boolean isMirrored() {
+        return mirrored;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.volute.model.internal;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.eclipse.emf.ecore.EAttribute;
@@ -8,20 +9,17 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.volute.core.Bounds;
 import org.volute.core.CentralBody;
-import org.volute.core.Departure;
 import org.volute.core.Eclipse;
 import org.volute.core.Environment;
 import org.volute.core.GuidanceSettings;
 import org.volute.core.Objective;
+import org.volute.core.Provenance;
 import org.volute.core.SolverSettings;
 import org.volute.core.Spacecraft;
 import org.volute.core.TransferProblem;
-import org.volute.core.text.Epoch;
-import org.volute.core.text.TextException;
 import org.volute.model.Field;
-import org.volute.model.Orbits;
-import org.volute.model.Scenarios;
 import org.volute.model.scenario.EclipseElement;
+import org.volute.model.scenario.InitialElement;
 import org.volute.model.scenario.ObjectiveElement;
 import org.volute.model.scenario.Scenario;
 import org.volute.model.scenario.ScenarioPackage.Literals;
@@ -32,21 +30,27 @@ import org.volute.model.scenario.SpacecraftElement;
 public final class Converter {
     private Converter() {}
 
-    /** {@return the problem of a scenario that has no errors} */
-    public static TransferProblem toProblem(Scenario scenario, Environment environment) {
+    /** {@return the problem of a scenario that has no errors, and the given warnings} */
+    public static TransferProblem toProblem(Scenario scenario, Environment environment, List<String> warnings) {
+        OrbitReader orbits = new OrbitReader(scenario, environment);
+        InitialElement initial = scenario.getInitial();
         SpacecraftElement craft = scenario.getSpacecraft();
         EclipseElement eclipse = (EclipseElement) orDefault(scenario, Literals.SCENARIO__ECLIPSE);
         return new TransferProblem(
                 text(scenario, Literals.SCENARIO__NAME),
-                departure(scenario, environment),
-                Orbits.target(scenario.getTarget()).orElseThrow(),
+                orbits.departure(orbits.osculating(initial)),
+                orbits.target(scenario.getTarget()),
                 new Spacecraft(craft.getMassKg(), craft.getThrustN(), craft.getIspS(), craft.getDryMassKg()),
                 body(scenario),
                 new Eclipse(eclipse.isEnabled(), eclipse.getGain()),
                 objective((ObjectiveElement) orDefault(scenario, Literals.SCENARIO__OBJECTIVE)),
                 1000 * minAltitudeKm(scenario),
                 guidance(orDefault(scenario, Literals.SCENARIO__GUIDANCE)),
-                solver((SolverElement) orDefault(scenario, Literals.SCENARIO__SOLVER)));
+                solver((SolverElement) orDefault(scenario, Literals.SCENARIO__SOLVER)),
+                new Provenance(
+                        new Field(Literals.ORBIT_ELEMENT__OBJECT_NAME).format(initial),
+                        new Field(Literals.ORBIT_ELEMENT__OBJECT_ID).format(initial),
+                        warnings));
     }
 
     /** {@return the scenario's element, or else a new one that holds the defaults} */
@@ -69,18 +73,6 @@ public final class Converter {
 
     static double minAltitudeKm(Scenario scenario) {
         return inRange(orDefault(scenario, Literals.SCENARIO__LIMITS), Literals.LIMITS_ELEMENT__MIN_ALTITUDE_KM);
-    }
-
-    private static Departure departure(Scenario scenario, Environment environment) {
-        try {
-            return new Departure(
-                    Epoch.parse(scenario.getEpoch()).in(environment.utc()),
-                    Scenarios.axes(scenario),
-                    Orbits.orbit(scenario.getInitial()).orElseThrow(),
-                    environment);
-        } catch (TextException e) {
-            throw new IllegalArgumentException("The scenario was not validated.", e);
-        }
     }
 
     private static Objective objective(ObjectiveElement objective) {

@@ -9,8 +9,11 @@ import java.util.OptionalDouble;
 import org.volute.core.Axes;
 import org.volute.core.Bounds;
 import org.volute.core.CentralBody;
+import org.volute.core.Condition;
 import org.volute.core.Departure;
+import org.volute.core.Element;
 import org.volute.core.GuidanceSettings;
+import org.volute.core.MeanElements;
 import org.volute.core.Objective;
 import org.volute.core.Orbit;
 import org.volute.core.SolverSettings;
@@ -20,7 +23,12 @@ import org.volute.core.TransferProblem;
 import org.volute.core.text.Epoch;
 import org.volute.core.text.Numbers;
 import org.volute.core.text.Words;
+import org.volute.model.Field;
+import org.volute.model.scenario.InitialElement;
+import org.volute.model.scenario.OrbitElement;
 import org.volute.model.scenario.Scenario;
+import org.volute.model.scenario.ScenarioPackage.Literals;
+import org.volute.model.scenario.TargetElement;
 import org.volute.model.scenario.VaryElement;
 
 /** A scenario in words. It is written from the converted problem, so it shows what the solver will be given. */
@@ -38,8 +46,8 @@ public final class Description {
     public static String of(Scenario scenario, TransferProblem problem) {
         Description description = new Description(problem.body());
         description.line("Name", Words.oneLine(problem.name()));
-        description.departure(problem.departure());
-        description.target(problem.target());
+        description.departure(problem.departure(), scenario.getInitial());
+        description.target(problem, scenario.getTarget());
         description.spacecraft(problem.spacecraft());
         description.objective(problem.objective());
         description.physics(problem);
@@ -55,13 +63,31 @@ public final class Description {
         return description.text.toString();
     }
 
-    private void departure(Departure departure) {
-        Orbit orbit = departure.orbit();
+    private void departure(Departure departure, InitialElement initial) {
         line("Epoch", Epoch.of(departure.epoch(), departure.environment().utc()) + "Z");
         line("Frame", departure.axes() == Axes.TOD ? "TOD, frozen at the epoch" : "EME2000");
+        orbit("Initial orbit", "", departure.orbit());
+        if (OrbitReader.isMean(initial)) {
+            orbit("", "mean ", MeanElements.of(departure.orbit(), body));
+        }
+        source(initial);
+    }
+
+    private void source(OrbitElement orbit) {
+        List<String> parts = Literals.ORBIT_ELEMENT.getEAttributes().stream()
+                .filter(orbit::eIsSet)
+                .map(Field::new)
+                .map(field -> field.label().toLowerCase(Locale.ROOT) + " " + Words.oneLine(field.format(orbit)))
+                .toList();
+        if (!parts.isEmpty()) {
+            line("", String.join(", ", parts));
+        }
+    }
+
+    private void orbit(String heading, String kind, Orbit orbit) {
         line(
-                "Initial orbit",
-                "a " + number(orbit.semiMajorAxis() / 1000) + " km",
+                heading,
+                kind + "a " + number(orbit.semiMajorAxis() / 1000) + " km",
                 "e " + number(orbit.eccentricity()),
                 "i " + angle(orbit.inclination()),
                 "node " + angle(orbit.node()),
@@ -70,7 +96,32 @@ public final class Description {
         size(orbit);
     }
 
-    private void target(Target target) {
+    private void target(TransferProblem problem, TargetElement element) {
+        Target target = problem.target();
+        Target nearest = problem.nearestTarget();
+        List<Condition.Moving> moving = target.conditions(Condition.Moving.class);
+        if (!moving.isEmpty()) {
+            orbit("Target orbit", "mean ", MeanElements.of(moving.get(0).orbit(), body));
+        } else if (element.getGeostationary() != null) {
+            elements("mean ", nearest);
+        } else {
+            // What a local time or the Sun decides is shown as it is at the epoch.
+            Target shown = element.getKeplerian() != null
+                            && element.getKeplerian().isSunSynchronous()
+                    ? target.with(Element.INCLINATION, nearest.inclination().orElseThrow())
+                    : target;
+            boolean local = !target.conditions(Condition.NodeLocalTime.class).isEmpty();
+            elements(
+                    target.isMean() ? "mean " : "",
+                    local ? shown.with(Element.NODE, nearest.node().orElseThrow()) : shown);
+        }
+        target.conditions().stream()
+                .filter(condition -> !(condition instanceof Condition.Mean))
+                .forEach(condition -> line("", condition.describe(body)));
+        source(element);
+    }
+
+    private void elements(String kind, Target target) {
         boolean circular = target.eccentricity().orElse(1) == 0;
         boolean equatorial = target.inclination().orElse(1) == 0;
         boolean sum = !circular
@@ -80,7 +131,7 @@ public final class Description {
         OptionalDouble e = target.eccentricity();
         line(
                 "Target orbit",
-                "a " + (a.isPresent() ? number(a.getAsDouble() / 1000) + " km" : "free"),
+                kind + "a " + (a.isPresent() ? number(a.getAsDouble() / 1000) + " km" : "free"),
                 "e " + (e.isPresent() ? number(e.getAsDouble()) : "free"),
                 "i " + angle(target.inclination(), "free"),
                 "node " + (equatorial && !sum ? "undefined" : angle(target.node(), "free")),

@@ -1,14 +1,26 @@
 package org.volute.model.internal;
 
+import static java.lang.Math.toDegrees;
+
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.orekit.utils.PVCoordinates;
 import org.volute.core.Orbit;
+import org.volute.core.ReferenceFrames;
+import org.volute.core.text.LocalTimes;
 import org.volute.core.text.Numbers;
+import org.volute.core.text.Words;
 import org.volute.model.Field;
 import org.volute.model.Finding;
+import org.volute.model.Restatement;
+import org.volute.model.scenario.Cartesian;
 import org.volute.model.scenario.Equinoctial;
+import org.volute.model.scenario.InitialElement;
 import org.volute.model.scenario.Keplerian;
 import org.volute.model.scenario.OrbitElement;
 import org.volute.model.scenario.Scenario;
@@ -33,29 +45,134 @@ final class OrbitRules {
     }
 
     void check(OrbitElement orbit) {
-        Keplerian keplerian = orbit.getKeplerian();
-        Equinoctial equinoctial = orbit.getEquinoctial();
-        if (keplerian != null && equinoctial != null) {
+        List<EReference> forms = Restatement.forms(orbit);
+        List<EReference> given = forms.stream().filter(orbit::eIsSet).toList();
+        if (given.size() > 1) {
             validator.error(
                     orbit,
-                    Literals.ORBIT_ELEMENT__EQUINOCTIAL,
-                    "it has both <keplerian> and <equinoctial>, but must have exactly one.");
-        } else if (keplerian != null) {
-            check(keplerian);
-        } else if (equinoctial != null) {
-            check(equinoctial);
-        } else {
-            whole(orbit, "it is empty, but must have one <keplerian> or <equinoctial> child.");
+                    given.get(1),
+                    "it has both " + tag(given.get(0)) + " and " + tag(given.get(1)) + ", but must have exactly one.");
+        } else if (given.isEmpty()) {
+            String choices = forms.stream().map(OrbitRules::tag).collect(Collectors.joining(" or "));
+            whole(
+                    orbit,
+                    (orbit.eContents().isEmpty() ? "it is empty" : "it has only ranges") + ", but must have one "
+                            + choices + " child.");
+        } else if (orbit.getKeplerian() != null) {
+            check(orbit.getKeplerian());
+        } else if (orbit.getEquinoctial() != null) {
+            check(orbit.getEquinoctial());
+        } else if (orbit instanceof InitialElement initial && initial.getCartesian() != null) {
+            check(initial.getCartesian());
         }
     }
 
+    private static String tag(EReference form) {
+        return "<" + form.getName() + ">";
+    }
+
     private void check(Keplerian k) {
-        if (k.isSetAKm()) {
+        if (!isGivenOneWay(k)) {
+            return;
+        }
+        if (k.isSetLtan() && LocalTimes.parse(k.getLtan()).isEmpty()) {
+            validator.error(
+                    k,
+                    Literals.KEPLERIAN__LTAN,
+                    "ltan is " + Words.quote(k.getLtan()) + ", but must be a time from 00:00 to 24:00, such as 10:30.");
+        } else if (k.isSetAKm()) {
             // A free eccentricity reads 0, which is the kindest to both limits.
             String shape = k.isSetE() ? " and e=" + Numbers.format(k.getE()) : "";
             checkApsides(k, Literals.KEPLERIAN__AKM, shape, k.getAKm(), k.getE());
-        } else if (k.eClass().getEAllAttributes().stream().noneMatch(k::eIsSet)) {
-            whole(k, "every element is free, so there is nowhere to go. Give at least one, such as aKm.");
+        } else if (OrbitReader.hasAltitude(k)) {
+            checkAltitudes(k);
+        }
+    }
+
+    private boolean isGivenOneWay(Keplerian k) {
+        List<EAttribute> attributes = k.eClass().getEAttributes();
+        for (EAttribute attribute : attributes) {
+            for (EAttribute rival : new Field(attribute).rivals()) {
+                if (new Field(attribute).isGiven(k)
+                        && new Field(rival).isGiven(k)
+                        && attributes.indexOf(rival) < attributes.indexOf(attribute)) {
+                    validator.error(
+                            k,
+                            attribute,
+                            spelt(k, attribute) + " stands in place of " + spelt(k, rival)
+                                    + ", but both are given. Keep one.");
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private static String spelt(EObject owner, EAttribute attribute) {
+        return attribute.getName() + "=" + new Field(attribute).format(owner);
+    }
+
+    private void checkAltitudes(Keplerian k) {
+        EAttribute perigee = Literals.KEPLERIAN__PERIGEE_ALTITUDE_KM;
+        EAttribute apogee = Literals.KEPLERIAN__APOGEE_ALTITUDE_KM;
+        EAttribute low = k.eIsSet(perigee) ? perigee : apogee;
+        EAttribute other = low == perigee ? apogee : perigee;
+        if (!k.eIsSet(other) && !new Field(other).canBeFree(k)) {
+            validator.error(k, other, other.getName() + " is missing, but this orbit needs both altitudes.");
+        } else if (k.eIsSet(other) && k.getPerigeeAltitudeKm() > k.getApogeeAltitudeKm()) {
+            validator.error(
+                    k, perigee, spelt(k, perigee) + " is above " + spelt(k, apogee) + ", but must be at most that.");
+        } else if ((Double) k.eGet(low) < floor) {
+            validator.error(
+                    k,
+                    low,
+                    spelt(k, low) + " is below minAltitudeKm, " + Numbers.format(floor)
+                            + " km. Raise it, or lower minAltitudeKm in <limits>.");
+        }
+    }
+
+    private void check(Cartesian c) {
+        OrbitReader reader = OrbitReader.of(c);
+        if (c.isSetFrame() && reader.frame(c).isEmpty()) {
+            validator.error(
+                    c,
+                    Literals.CARTESIAN__FRAME,
+                    "frame is " + Words.quote(c.getFrame()) + ", but must be one of " + ReferenceFrames.NAMES + ".");
+            return;
+        }
+        if (!validator.hasEpoch()) {
+            return;
+        }
+        PVCoordinates state = reader.state(c);
+        double distance = state.getPosition().getNorm() / 1000;
+        double speed = state.getVelocity().getNorm() / 1000;
+        double escape = Math.sqrt(2 * reader.body.mu() / 1e9 / distance);
+        double inclination =
+                Math.acos(state.getMomentum().getZ() / state.getMomentum().getNorm());
+        if (distance < radius) {
+            whole(c, "the position is " + kilometres(distance, radius) + " from the centre, inside the Earth.");
+        } else if (!(speed < escape)) {
+            whole(
+                    c,
+                    "the speed is " + Numbers.format(speed, 5) + " km/s, but must be below the escape speed there, "
+                            + Numbers.format(escape, 5) + " km/s. Volute flies between ellipses.");
+        } else if (inclination > Orbit.MAX_INCLINATION) {
+            whole(
+                    c,
+                    "the inclination is " + Numbers.format(toDegrees(inclination), 7) + " deg, but must be at most "
+                            + Numbers.format(toDegrees(Orbit.MAX_INCLINATION), 7) + " deg.");
+        } else {
+            double a = 1 / (2 / distance * (1 - Math.pow(speed / escape, 2)));
+            double p = state.getMomentum().getNormSq() / reader.body.mu() / 1000;
+            double e = Math.sqrt(Math.max(0, 1 - p / a));
+            if (a * (1 - e) - radius < floor || a * (1 + e) > FARTHEST) {
+                whole(
+                        c,
+                        "the state's altitudes are " + kilometres(a * (1 - e) - radius, floor) + " and "
+                                + kilometres(a * (1 + e) - radius, FARTHEST) + ", but must be from minAltitudeKm, "
+                                + Numbers.format(floor) + " km, to " + Numbers.format(FARTHEST)
+                                + " km. Check the velocity, and its frame.");
+            }
         }
     }
 

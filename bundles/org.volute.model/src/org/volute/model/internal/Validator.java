@@ -10,7 +10,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.volute.core.CentralBody;
-import org.volute.core.Environment;
 import org.volute.core.TransferProblem;
 import org.volute.core.text.Epoch;
 import org.volute.core.text.Numbers;
@@ -29,6 +28,7 @@ import org.volute.model.scenario.Scenario;
 import org.volute.model.scenario.ScenarioPackage.Literals;
 import org.volute.model.scenario.SolverElement;
 import org.volute.model.scenario.SpacecraftElement;
+import org.volute.model.scenario.TargetElement;
 import org.volute.model.scenario.VaryElement;
 
 /**
@@ -51,6 +51,9 @@ public final class Validator {
     public static List<Finding> validate(Scenario scenario) {
         Validator validator = new Validator(scenario);
         validator.check(scenario);
+        if (validator.findings.stream().noneMatch(Finding::isError)) {
+            new MissionRules(validator, scenario).check();
+        }
         return List.copyOf(validator.findings);
     }
 
@@ -58,6 +61,11 @@ public final class Validator {
     static String place(EObject object) {
         EObject named = object.eContainer() instanceof OrbitElement orbit ? orbit : object;
         return named instanceof Scenario ? "" : Annotations.label(named.eClass()) + ": ";
+    }
+
+    /** {@return whether the epoch, which is checked first, is sound} */
+    boolean hasEpoch() {
+        return findings.stream().noneMatch(finding -> finding.feature().equals(Optional.of(Literals.SCENARIO__EPOCH)));
     }
 
     void error(EObject object, EStructuralFeature feature, String message) {
@@ -103,8 +111,11 @@ public final class Validator {
             error(
                     object,
                     attribute,
-                    name + " is " + field.format(object) + ", but only the initial orbit may have it. To choose where"
-                            + " the transfer ends, set minLongitudeDeg and maxLongitudeDeg in <objective>.");
+                    name + " is " + field.format(object) + ", but only the initial orbit may have it"
+                            + (attribute == Literals.KEPLERIAN__NODE_LONGITUDE_DEG
+                                    ? ". Give the node by raanDeg or ltan."
+                                    : ", or a target that moves. To choose where the transfer ends, set moving=\"slot\" in"
+                                            + " <target>, or minLongitudeDeg and maxLongitudeDeg in <objective>."));
         } else if (object.eGet(attribute) instanceof Double value && !field.allows(value)) {
             error(
                     object,
@@ -136,7 +147,11 @@ public final class Validator {
 
     private void checkTogether(EObject object) {
         if (object instanceof OrbitElement orbit) {
+            int before = findings.size();
             new OrbitRules(this, scenario).check(orbit);
+            if (orbit instanceof TargetElement && findings.size() == before) {
+                new TargetRules(this, scenario).check();
+            }
         } else if (object instanceof SpacecraftElement craft && craft.getDryMassKg() >= craft.getMassKg()) {
             error(
                     craft,
@@ -163,7 +178,7 @@ public final class Validator {
                 throw new TextException("must be in the years " + FIRST_YEAR + " to " + LAST_YEAR);
             }
             if (epoch.isLeapSecond()) {
-                var utc = Environment.builtIn().utc();
+                var utc = OrbitReader.BUILT_IN.utc();
                 if (!Epoch.of(epoch.in(utc), utc).isLeapSecond()) {
                     throw new TextException("has a 60th second, but that day has no leap second");
                 }

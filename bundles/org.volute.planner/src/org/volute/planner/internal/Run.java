@@ -142,7 +142,8 @@ final class Run implements AutoCloseable {
     private TransferResult result(
             Status status, String message, Trajectory table, Effort effort, List<String> notes, SearchRecord search) {
         Optional<Measures> measures = table.size() == 0 ? Optional.empty() : Optional.of(new Measures(problem, table));
-        List<String> warnings = new ArrayList<>(notes);
+        List<String> warnings = new ArrayList<>(problem.provenance().warnings());
+        warnings.addAll(notes);
         measures.ifPresent(measured -> warnings.addAll(measured.warnings()));
         return new TransferResult(
                 status, message, table, measures.map(Measures::figures), judge.of(table), effort, warnings, search);

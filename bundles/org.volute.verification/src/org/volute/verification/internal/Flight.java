@@ -67,7 +67,7 @@ final class Flight {
      * @param stepScale 1, or less to shorten every step and so measure the flight's own error
      * @param cancelled polled at every step
      */
-    Arrival fly(double stepScale, BooleanSupplier cancelled) {
+    FlightEnd fly(double stepScale, BooleanSupplier cancelled) {
         Frame frame = problem.departure().frame();
         AbsoluteDate epoch = problem.departure().epoch();
         PVCoordinates start = initialState(problem);

@@ -27,6 +27,9 @@ final class Limits {
     /** Gap (rad) between the table's angle column and the angle that its positions sweep. */
     static final double SWEPT_ANGLE = 1e-3;
 
+    /** Distance from a slot, seen from the centre (deg). */
+    static final double SLOT_DEG = 0.1;
+
     private Limits() {}
 
     /**

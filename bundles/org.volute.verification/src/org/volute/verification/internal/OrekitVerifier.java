@@ -23,7 +23,7 @@ public final class OrekitVerifier implements Verifier {
         }
         Departure departure = problem.departure();
         SunTable sun = new SunTable(departure.environment().sun(), departure.epoch(), departure.frame());
-        Arrival arrival = new Flight(problem, trajectory, sun).fly(1, cancelled);
+        FlightEnd arrival = new Flight(problem, trajectory, sun).fly(1, cancelled);
 
         List<Miss> misses = new ArrayList<>();
         double unflown = trajectory.last(Column.ANGLE) - arrival.angle();
@@ -33,7 +33,7 @@ public final class OrekitVerifier implements Verifier {
                     new Miss("unflownDeg", "Left to fly at impact or divergence", Math.toDegrees(unflown), 0, "deg"));
             misses.add(PathMisses.belowFloor(problem, arrival));
         } else {
-            misses.addAll(TargetMisses.of(problem, trajectory, arrival));
+            misses.addAll(ConditionMisses.of(problem, trajectory, arrival));
             misses.addAll(PathMisses.of(problem, trajectory, arrival));
             misses.addAll(TableMisses.of(problem, trajectory, sun));
         }

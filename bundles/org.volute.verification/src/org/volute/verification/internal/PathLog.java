@@ -42,8 +42,8 @@ final class PathLog {
     }
 
     /** {@return the end of the last step} */
-    Arrival arrival() {
-        return new Arrival(
+    FlightEnd arrival() {
+        return new FlightEnd(
                 angle, state[FlightState.TIME], coordinates(state), state[FlightState.MASS], lowestRadius, longitude);
     }
 

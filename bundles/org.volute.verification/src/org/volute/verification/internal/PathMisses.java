@@ -16,7 +16,7 @@ final class PathMisses {
 
     private PathMisses() {}
 
-    static List<Miss> of(TransferProblem problem, Trajectory plan, Arrival arrival) {
+    static List<Miss> of(TransferProblem problem, Trajectory plan, FlightEnd arrival) {
         Spacecraft spacecraft = problem.spacecraft();
         double time = plan.last(Column.TIME);
         double mass = plan.last(Column.MASS);
@@ -57,7 +57,7 @@ final class PathMisses {
         return misses;
     }
 
-    static Miss belowFloor(TransferProblem problem, Arrival arrival) {
+    static Miss belowFloor(TransferProblem problem, FlightEnd arrival) {
         double depth = Math.max(0, problem.body().radius() + problem.minAltitude() - arrival.lowestRadius());
         return new Miss("belowFloorKm", "Below the altitude floor", depth / 1000, Limits.FLOOR / 1000, "km");
     }

@@ -3,6 +3,8 @@ package org.volute.verification.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orekit.utils.PVCoordinates;
+import org.volute.core.CentralBody;
 import org.volute.core.Target;
 import org.volute.core.Trajectory;
 import org.volute.core.TransferProblem;
@@ -15,20 +17,19 @@ import org.volute.core.Verification.Miss;
 final class TargetMisses {
     private TargetMisses() {}
 
-    static List<Miss> of(TransferProblem problem, Trajectory plan, Arrival arrival) {
-        double mu = problem.body().mu();
-        Vector3D position = arrival.state().getPosition();
-        Vector3D velocity = arrival.state().getVelocity();
-        Vector3D momentum = arrival.state().getMomentum();
+    /** {@return the misses of a state's orbit, given the {@link #limit}} */
+    static List<Miss> of(Target target, PVCoordinates state, CentralBody body, double limit) {
+        double mu = body.mu();
+        Vector3D position = state.getPosition();
+        Vector3D velocity = state.getVelocity();
+        Vector3D momentum = state.getMomentum();
         Vector3D eccentricityVector =
                 new Vector3D(1 / mu, velocity.crossProduct(momentum), -1 / position.getNorm(), position);
         double a = 1 / (2 / position.getNorm() - velocity.getNormSq() / mu);
         double e = eccentricityVector.getNorm();
         double i = Vector3D.angle(momentum, Vector3D.PLUS_K);
-        double limit = limit(problem, plan, arrival);
         double limitDeg = Math.toDegrees(limit);
 
-        Target target = problem.target();
         double wantedA = target.semiMajorAxis().orElse(a);
         double wantedE = target.eccentricity().orElse(e);
         double wantedI = target.inclination().orElse(i);
@@ -69,7 +70,7 @@ final class TargetMisses {
     }
 
     /** {@return the limit on the relative semi-major axis, on the eccentricity, and on angles (rad)} */
-    static double limit(TransferProblem problem, Trajectory plan, Arrival arrival) {
+    static double limit(TransferProblem problem, Trajectory plan, FlightEnd arrival) {
         double twiceEnergy = arrival.state().getVelocity().getNormSq()
                 - 2 * problem.body().mu() / arrival.state().getPosition().getNorm();
         return Limits.orbit(problem.spacecraft(), plan, Math.sqrt(Math.abs(twiceEnergy)));

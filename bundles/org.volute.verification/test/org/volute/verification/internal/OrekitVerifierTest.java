@@ -163,10 +163,10 @@ class OrekitVerifierTest {
         }
         SunTable sun =
                 new SunTable(ENVIRONMENT.sun(), EPOCH, problem.departure().frame());
-        Arrival fine = new Flight(problem, rows.build(), sun).fly(0.5, () -> false);
+        FlightEnd fine = new Flight(problem, rows.build(), sun).fly(0.5, () -> false);
         // The steps and the limit both follow the propellant that the plan says it burns.
         Trajectory plan = edited(rows.build(), edit -> edit[Column.MASS.ordinal()] = fine.mass());
-        Arrival arrival = new Flight(problem, plan, sun).fly(1, () -> false);
+        FlightEnd arrival = new Flight(problem, plan, sun).fly(1, () -> false);
 
         assertEquals(plan.last(Column.ANGLE), arrival.angle());
         Vector3D position = fine.state().getPosition();

@@ -104,11 +104,19 @@ class SmallTransfersTest {
         assertEquals(1.268, optimum(longer).days(), 0.002);
     }
 
-    /** Bellman's principle. Missions 2060 and 2077 pass through final angles at which the shadow leaves no thrust. */
-    @ParameterizedTest(name = "mission {0} from {1} of its time")
-    @CsvSource({"2052, 0.77", "2060, 0.87", "2077, 0.25", "2068, 0.5", "10, 0.4", "11, 0.6", "0, 0.8"})
-    void theRestOfAPlanSolvedAgainCostsNoMore(int number, double share) throws Exception {
-        TransferProblem mission = Missions.mission(number, Rig.ENVIRONMENT);
+    /** Bellman's principle. Seeds 2060 and 2077 pass through final angles at which the shadow leaves no thrust. */
+    @ParameterizedTest(name = "{0} {1} from {2} of its time")
+    @CsvSource({
+        "TRIM, 2052, 0.77",
+        "CONSTELLATION_RAISING, 2060, 0.87",
+        "LOWERING, 2077, 0.25",
+        "FROZEN_ORBIT, 2068, 0.5",
+        "RELOCATION, 10, 0.4",
+        "PHASING, 11, 0.6",
+        "GTO_TO_GEO, 0, 0.8"
+    })
+    void theRestOfAPlanSolvedAgainCostsNoMore(Missions.Kind kind, int seed, double share) throws Exception {
+        TransferProblem mission = Missions.mission(kind, seed, Rig.ENVIRONMENT);
         TransferResult plan = Rig.solve(mission);
         optimal(plan);
         Remainder rest = Remainder.of(mission, plan.trajectory(), share);

@@ -12,7 +12,7 @@ import org.volute.collocation.internal.program.CostAndBounds;
 import org.volute.collocation.internal.program.Failure;
 import org.volute.collocation.internal.program.Guess;
 import org.volute.collocation.internal.program.MeshSolver;
-import org.volute.collocation.internal.program.TerminalOrbit;
+import org.volute.collocation.internal.terminal.TerminalOrbit;
 import org.volute.core.Attempt.Ending;
 import org.volute.core.Bounds;
 import org.volute.dynamics.Model;
@@ -97,12 +97,20 @@ public final class LinearGuesses {
                 || transfer.point().burnDays() > BUSY * transfer.angle() * daysPerRadian;
     }
 
-    /** {@return the angle (rad) in which the engine could twice make the change and undo J2's ripple} */
+    /** {@return the angle (rad) in which the engine could twice make the change, or the move, and undo J2's ripple} */
     private double firstHorizon() {
         double[] y = model.initialState();
-        double change = orbit.withoutAngles().distanceFrom(y)
-                + Math.abs(model.problem().body().j2()) / Math.pow(y[State.RHO], 2);
-        double burn = change / (model.thrust() * Math.pow(State.semiMajorAxis(y, 0), 2));
+        double ripple = model.problem().target().isMean()
+                ? 0
+                : Math.abs(model.problem().body().j2()) / Math.pow(y[State.RHO], 2);
+        double change = orbit.withoutAngles().distanceFrom(orbit.conditions().restate(y, 0)) + ripple;
+        double thrust = model.thrust() * Math.pow(State.semiMajorAxis(y, 0), 2);
+        // Thrust one way and then back moves along the orbit by 3/4 of the thrust times the square of the angle.
+        double move = aim.lead().isFree()
+                ? 0
+                : Math.min(
+                        Math.PI, Math.abs(aim.lead().min() - orbit.conditions().lead(y, 0)));
+        double burn = Math.max(change / thrust, Math.sqrt(move / thrust / 0.75));
         double earliest = Math.max(
                 (1 + TIME_SLACK) * aim.days().min() / daysPerRadian,
                 aim.longitude().min() - y[State.SIGMA]);
@@ -156,7 +164,7 @@ public final class LinearGuesses {
     private Pass small(Pass found) throws Failure {
         double speed = 1 / Math.sqrt(State.semiMajorAxis(model.initialState(), 0));
         double size = model.deltaV(1 - found.best().point().burnDays() * model.massRate()) / speed;
-        if (aim.longitude().isFree() && !(size < 3 * reach)) {
+        if (aim.isPlaceFree() && !(size < 3 * reach)) {
             throw new Failure(Ending.NOT_SMALL, size, 3 * reach);
         }
         return found;
@@ -171,9 +179,13 @@ public final class LinearGuesses {
             boolean inBounds = aim.longitude().isFree()
                     ? Math.abs(aim.days().clamp(y[State.TIME]) / y[State.TIME] - 1) < TIME_SLACK + 1.0 / cell
                     : Math.abs(aim.longitude().clamp(longitude) - longitude) < 2 * reference.step;
-            allowed.set(cell, inBounds && orbit.ifOnWrongHalf(y).isEmpty() && orbit.distanceFrom(y) < 2 * reach);
+            allowed.set(cell, inBounds && isNear(orbit.conditions().restate(y, cell * reference.step)));
         }
         return allowed;
+    }
+
+    private boolean isNear(double[] restated) {
+        return orbit.ifOnWrongHalf(restated).isEmpty() && orbit.distanceFrom(restated) < 2 * reach;
     }
 
     /** {@return the transfer with the least score} */

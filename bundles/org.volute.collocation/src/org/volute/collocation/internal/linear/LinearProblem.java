@@ -3,16 +3,17 @@ package org.volute.collocation.internal.linear;
 import static org.volute.collocation.internal.mesh.Schedule.TURN;
 import static org.volute.dynamics.State.SIZE;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.hipparchus.analysis.differentiation.Gradient;
 import org.volute.collocation.internal.program.CostAndBounds;
 import org.volute.collocation.internal.program.FinalQuantity;
 import org.volute.collocation.internal.program.RingPins;
 import org.volute.collocation.internal.program.Subproblem;
-import org.volute.collocation.internal.program.TerminalConstraints;
-import org.volute.collocation.internal.program.TerminalOrbit;
-import org.volute.collocation.solver.Terminal;
+import org.volute.collocation.internal.terminal.TerminalOrbit;
 import org.volute.core.Bounds;
 import org.volute.dynamics.Model;
 import org.volute.dynamics.State;
@@ -61,7 +62,9 @@ final class LinearProblem {
     double cutoff(double angle, double best) {
         double error = Math.abs(model.problem().body().j2()) * Math.pow(linear.reference.step, 2) / 2;
         double thrust = model.thrust() * Math.pow(model.initialState()[State.RHO], 4);
-        return thrust * angle < 100 * error ? Double.POSITIVE_INFINITY : CUTOFF * best;
+        return thrust * angle < 100 * error && !model.problem().target().isMean()
+                ? Double.POSITIVE_INFINITY
+                : CUTOFF * best;
     }
 
     /**
@@ -74,7 +77,7 @@ final class LinearProblem {
     LinearTransfer solve(double angle, Optional<LinearTransfer> near, double best, boolean exactly) {
         double cutoff = cutoff(angle, best);
         double[] y = linear.reference.stateAt(angle);
-        Subproblem subproblem = near.map(LinearTransfer::subproblem).orElseGet(() -> first(y));
+        Subproblem subproblem = near.map(LinearTransfer::subproblem).orElseGet(() -> first(y, angle));
         TerminalOrbit linearisedFor = subproblem.orbit();
         LinearModel.End end = end(linearisedFor, y, angle);
         int stride = exactly || aim.longitude().isFixed() ? 1 : 1 + (int) (angle / linear.reference.step) / SAMPLES;
@@ -87,6 +90,13 @@ final class LinearProblem {
         double burnDays = near.map(last -> last.point().burnDays()).orElse(days / 2);
         Optional<LinearTransfer> beforePins = Optional.empty();
         for (int pass = 1; ; pass++) {
+            // Where only an apsis is held, a pin is in the gradients of the rows too.
+            if (orbit.shape() != TerminalOrbit.Shape.AS_GIVEN
+                    && !subproblem.orbit().equals(linearisedFor)) {
+                linearisedFor = subproblem.orbit();
+                end = end(linearisedFor, y, angle);
+                problem = linear.sample(end, stride);
+            }
             // An angle that needs no thrust must not have its penalties vanish with its cost.
             double cost = Math.max(
                     aim.timePrice() * days + (1 - aim.timePrice()) * burnDays, Double.isFinite(best) ? best / 7 : 0);
@@ -112,7 +122,7 @@ final class LinearProblem {
             double burnt = Math.max(Math.max(point.burnDays(), burnDays / 5), 1e-4 * days);
             boolean steady = held.equals(subproblem) && (beyond || Math.abs(Math.log(burnt / burnDays)) < 0.2);
             subproblem = held.with(RingPins.moved(
-                    subproblem.orbit(), nu, problem.curvature(point).getData(), WORTH * cost));
+                    subproblem.orbit(), orbit.e(), nu, problem.curvature(point).getData(), WORTH * cost));
             if (steady && subproblem.equals(held) || pass == MAX_PASSES || beyond && pass > 1) {
                 return transfer;
             }
@@ -121,9 +131,9 @@ final class LinearProblem {
         }
     }
 
-    private Subproblem first(double[] y) {
+    private Subproblem first(double[] y, double angle) {
         Subproblem subproblem = new Subproblem(
-                orbit.pinnedBelow(SMALL_RING, y),
+                orbit.pinnedBelow(SMALL_RING, orbit.conditions().restate(y, angle)),
                 aim.timePrice(),
                 model.problem().eclipse().gain());
         for (FinalQuantity quantity : bounded) {
@@ -135,19 +145,23 @@ final class LinearProblem {
 
     /** {@return the orbit's rows, then one for each bounded quantity, then the cost} */
     private LinearModel.End end(TerminalOrbit pinned, double[] y, double angle) {
-        Terminal.Expansion target = TerminalConstraints.expand(pinned, y);
-        int rows = target.values().length;
-        int cost = rows + bounded.size();
-        double[] values = Arrays.copyOf(target.values(), cost + 1);
-        double[] byAngle = new double[cost + 1];
-        double[][] gradients = new double[cost + 1][];
-        Arrays.setAll(gradients, r -> r < rows ? Arrays.copyOf(target.gradients()[r], SIZE) : new double[SIZE]);
-        for (int r = rows; r < cost; r++) {
-            FinalQuantity quantity = bounded.get(r - rows);
-            byAngle[r] = quantity == FinalQuantity.LONGITUDE ? 1 : 0;
-            values[r] = y[quantity.component] + byAngle[r] * angle;
-            gradients[r][quantity.component] = 1;
+        List<Gradient> state = IntStream.range(0, SIZE)
+                .mapToObj(r -> Gradient.variable(SIZE + 1, r, y[r]))
+                .toList();
+        Gradient swept = Gradient.variable(SIZE + 1, SIZE, angle);
+        TerminalOrbit.Rows<Gradient> target = pinned.exactAt(y, angle).rows(state, swept);
+        List<Gradient> rows = new ArrayList<>(target.residuals());
+        for (FinalQuantity quantity : bounded) {
+            Gradient part = quantity == FinalQuantity.LEAD ? target.lead() : state.get(quantity.component);
+            rows.add(quantity.isAngle() ? part.add(swept) : part);
         }
+        int cost = rows.size();
+        rows.add(swept.newInstance(0));
+        double[] values = rows.stream().mapToDouble(Gradient::getValue).toArray();
+        double[] byAngle =
+                rows.stream().mapToDouble(row -> row.getPartialDerivative(SIZE)).toArray();
+        double[][] gradients = new double[cost + 1][];
+        Arrays.setAll(gradients, r -> Arrays.copyOf(rows.get(r).getGradient(), SIZE));
         values[cost] = aim.cost(model, y);
         gradients[cost][State.TIME] = aim.timePrice();
         gradients[cost][State.MASS] = -(1 - aim.timePrice()) / model.massRate();

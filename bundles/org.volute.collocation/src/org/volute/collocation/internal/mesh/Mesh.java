@@ -24,6 +24,12 @@ public record Mesh(Layout layout, List<Segment> segments, List<SegmentValues> va
         return layout.schedule().end();
     }
 
+    /** {@return a copy of the state at the end} */
+    public double[] finalState() {
+        SegmentValues last = values.get(values.size() - 1);
+        return Arrays.copyOfRange(last.states(), last.end(), last.states().length);
+    }
+
     /** {@return whether θ counts revolutions, rather than moving the end} */
     public boolean isVirtual() {
         return layout.kind() == Stretch.VIRTUAL;

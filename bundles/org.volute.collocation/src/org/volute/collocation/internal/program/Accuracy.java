@@ -20,6 +20,10 @@ public record Accuracy(double cost, double residual, double mesh, boolean last, 
         return new Accuracy(settings.tolerance(), settings.tolerance() / 5, settings.meshTolerance(), true, 60);
     }
 
+    public Accuracy withCost(double other) {
+        return new Accuracy(other, residual, mesh, last, iterations);
+    }
+
     public Accuracy withMesh(double other) {
         return new Accuracy(cost, residual, other, last, iterations);
     }

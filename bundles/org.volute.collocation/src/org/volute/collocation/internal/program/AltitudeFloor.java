@@ -16,6 +16,7 @@ import org.volute.collocation.solver.Segment;
 import org.volute.collocation.solver.SegmentValues;
 import org.volute.core.Attempt.Ending;
 import org.volute.core.TransferProblem;
+import org.volute.dynamics.Model;
 
 /**
  * The altitude limit, as an augmented Lagrangian with one term at the lowest node of each segment. The radius at a node
@@ -49,12 +50,12 @@ public final class AltitudeFloor implements PathCost {
     private final double[] multipliers;
 
     /** Makes the terms of a mesh, whose penalty has been raised by the given factor from the first one. */
-    public AltitudeFloor(
-            TransferProblem problem, Mesh mesh, double firstPenalty, double raised, PathMultipliers pathMultipliers) {
+    public AltitudeFloor(Model model, Mesh mesh, double firstPenalty, double raised, PathMultipliers pathMultipliers) {
+        TransferProblem problem = model.problem();
         smoothing = firstPenalty * SOFT_EDGE / problem.body().radius();
         this.segments = mesh.segments();
         this.schedule = mesh.layout().schedule();
-        this.radius = raisedRadius(problem) / problem.body().radius();
+        this.radius = raisedRadius(model) / problem.body().radius();
         this.penalty = firstPenalty * raised;
         nodes = new int[mesh.segments().size()];
         multipliers = new double[nodes.length];
@@ -74,16 +75,19 @@ public final class AltitudeFloor implements PathCost {
     /** {@return the failure of a solution that dips too far} */
     public static Failure broken(Solution solution) {
         TransferProblem problem = solution.program().model().problem();
-        double lowest = raisedRadius(problem) - solution.dip() - problem.body().radius();
+        double lowest = raisedRadius(solution.program().model())
+                - solution.dip()
+                - problem.body().radius();
         return new Failure(Ending.BELOW_FLOOR, lowest / 1000, problem.minAltitude() / 1000).after(solution);
     }
 
-    private static double raisedRadius(TransferProblem problem) {
+    private static double raisedRadius(Model model) {
+        TransferProblem problem = model.problem();
         double floor = problem.body().radius() + problem.minAltitude();
         double lowestEnd = Math.min(
                 problem.departure().orbit().periapsisRadius(),
-                problem.target().semiMajorAxis().orElse(Double.POSITIVE_INFINITY)
-                        * (1 - problem.target().eccentricity().orElse(0)));
+                model.target().semiMajorAxis().orElse(Double.POSITIVE_INFINITY)
+                        * (1 - model.target().eccentricity().orElse(0)));
         return Math.max(floor, Math.min(floor + MARGIN, lowestEnd));
     }
 

@@ -2,6 +2,7 @@ package org.volute.collocation.internal.program;
 
 import java.util.Arrays;
 import java.util.List;
+import org.volute.collocation.internal.mesh.Schedule;
 import org.volute.collocation.internal.mesh.ThrottlePlan;
 import org.volute.core.Bounds;
 import org.volute.core.Objective;
@@ -15,9 +16,11 @@ import org.volute.dynamics.State;
  * @param throttled whether the engine may be switched off
  * @param days bounds on the time of flight
  * @param longitude bounds on the final true longitude (rad)
+ * @param lead bounds on the lead over a slot (rad). They are free unless the number of turns has been chosen
  * @param lowestMass the lowest final mass, as a share of the initial one
  */
-public record CostAndBounds(double timePrice, boolean throttled, Bounds days, Bounds longitude, double lowestMass) {
+public record CostAndBounds(
+        double timePrice, boolean throttled, Bounds days, Bounds longitude, Bounds lead, double lowestMass) {
     /** Neither price is ever quite zero where the throttle is free: that would leave idle arcs undetermined. */
     private static final double LEAST_PRICE = 1e-5;
 
@@ -26,7 +29,7 @@ public record CostAndBounds(double timePrice, boolean throttled, Bounds days, Bo
     /** {@return minimum time at full throttle, with the problem's bounds on the longitude alone} */
     public static CostAndBounds fastest(Model model) {
         return new CostAndBounds(
-                1, false, Bounds.FREE, inside(model.problem().objective().finalLongitude()), 0);
+                1, false, Bounds.FREE, inside(model.problem().objective().finalLongitude()), Bounds.FREE, 0);
     }
 
     /** {@return the problem's own cost and bounds, with a free throttle} */
@@ -40,6 +43,7 @@ public record CostAndBounds(double timePrice, boolean throttled, Bounds days, Bo
                 true,
                 inside(new Bounds(duration.min() / Objective.DAY, duration.max() / Objective.DAY)),
                 inside(objective.finalLongitude()),
+                Bounds.FREE,
                 0);
     }
 
@@ -52,11 +56,27 @@ public record CostAndBounds(double timePrice, boolean throttled, Bounds days, Bo
 
     /** {@return minimum fuel within the given days} */
     public CostAndBounds cheapestIn(Bounds otherDays) {
-        return new CostAndBounds(LEAST_PRICE, true, otherDays, longitude, lowestMass);
+        return new CostAndBounds(LEAST_PRICE, true, otherDays, longitude, lead, lowestMass);
     }
 
     public CostAndBounds withLowestMass(double mass) {
-        return new CostAndBounds(timePrice, true, days, longitude, mass + HAIR * (1 - mass));
+        return new CostAndBounds(timePrice, true, days, longitude, lead, mass + HAIR * (1 - mass));
+    }
+
+    /** {@return this cost, for a transfer that gains so many whole turns on its slot} */
+    public CostAndBounds withTurns(double turns) {
+        return new CostAndBounds(
+                timePrice,
+                throttled,
+                days,
+                longitude,
+                new Bounds(turns * Schedule.TURN, turns * Schedule.TURN),
+                lowestMass);
+    }
+
+    /** {@return whether the place at arrival is free} */
+    public boolean isPlaceFree() {
+        return longitude.isFree() && lead.isFree();
     }
 
     /** {@return whether time costs next to nothing, so that all of it will be used} */
@@ -80,6 +100,7 @@ public record CostAndBounds(double timePrice, boolean throttled, Bounds days, Bo
         return switch (quantity) {
             case DURATION -> days;
             case LONGITUDE -> longitude;
+            case LEAD -> lead;
             case MASS -> lowestMass > 0 ? new Bounds(lowestMass, Double.POSITIVE_INFINITY) : Bounds.FREE;
         };
     }

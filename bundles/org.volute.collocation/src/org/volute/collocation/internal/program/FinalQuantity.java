@@ -1,6 +1,7 @@
 package org.volute.collocation.internal.program;
 
 import org.volute.collocation.internal.mesh.Mesh;
+import org.volute.collocation.internal.terminal.TerminalOrbit;
 import org.volute.dynamics.State;
 
 /** The quantities at the end that may be bounded. A bound that is felt is held as an equality. */
@@ -9,6 +10,8 @@ public enum FinalQuantity {
     DURATION(State.TIME),
     /** The final true longitude (rad). */
     LONGITUDE(State.SIGMA),
+    /** By how much the mean longitude is ahead of a slot's (rad), counted through every turn. Its part in σ is restated. */
+    LEAD(State.SIGMA),
     /** The final mass, as a share of the initial one. */
     MASS(State.MASS);
 
@@ -20,22 +23,29 @@ public enum FinalQuantity {
     }
 
     public double offset(Mesh mesh) {
-        return this == LONGITUDE ? mesh.layout().schedule().angle() : 0;
+        return isAngle() ? mesh.layout().schedule().angle() : 0;
     }
 
     public double perStretch(Mesh mesh) {
         return mesh.isVirtual() ? offset(mesh) : 0;
     }
 
-    public double value(Mesh mesh, double[] y) {
-        return y[component] + offset(mesh) + perStretch(mesh) * mesh.stretch();
+    /** {@return whether it grows with the angle swept} */
+    public boolean isAngle() {
+        return component == State.SIGMA;
+    }
+
+    public double value(TerminalOrbit orbit, Mesh mesh, double[] y) {
+        return (this == LEAD ? orbit.conditions().lead(y, mesh.end()) : y[component])
+                + offset(mesh)
+                + perStretch(mesh) * mesh.stretch();
     }
 
     /** {@return by how much the quantity changes over the whole transfer} */
     public double extent(Mesh mesh, double[] y) {
         return switch (this) {
             case DURATION -> y[State.TIME];
-            case LONGITUDE -> mesh.angle();
+            case LONGITUDE, LEAD -> mesh.angle();
             case MASS -> 1 - y[State.MASS];
         };
     }

@@ -1,8 +1,5 @@
 package org.volute.collocation.internal.program;
 
-import org.volute.dynamics.Model;
-import org.volute.dynamics.State;
-
 /**
  * What time and fuel are really worth at a solution: the cost's own prices plus the multipliers of the held limits.
  *
@@ -10,10 +7,6 @@ import org.volute.dynamics.State;
  * @param fuel the worth of a day at full thrust
  */
 public record MarginalCosts(double time, double fuel) {
-    public static MarginalCosts of(Model model, double[] finalCostate) {
-        return new MarginalCosts(finalCostate[State.TIME], -finalCostate[State.MASS] * model.massRate());
-    }
-
     public double total() {
         return Math.max(0, time) + Math.max(1e-6, fuel);
     }

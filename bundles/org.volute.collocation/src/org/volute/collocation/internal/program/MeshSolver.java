@@ -14,13 +14,13 @@ import org.volute.collocation.internal.mesh.Mesh;
 import org.volute.collocation.internal.mesh.MeshContext;
 import org.volute.collocation.internal.mesh.Rescaling;
 import org.volute.collocation.internal.mesh.Schedule;
+import org.volute.collocation.internal.terminal.TerminalOrbits;
 import org.volute.collocation.solver.Cost;
 import org.volute.collocation.solver.Iterate;
 import org.volute.collocation.solver.MeshProblem;
 import org.volute.collocation.solver.Outcome;
 import org.volute.collocation.solver.Request;
 import org.volute.collocation.solver.Scale;
-import org.volute.collocation.solver.SegmentValues;
 import org.volute.collocation.solver.Terminal;
 import org.volute.dynamics.Model;
 import org.volute.dynamics.State;
@@ -34,11 +34,13 @@ public final class MeshSolver {
 
     public final Job job;
     public final Model model;
+    public final TerminalOrbits targets;
     public final WorkLog work;
 
     public MeshSolver(Job job) {
         this.job = job;
         this.model = job.dynamics().model(job.problem());
+        this.targets = new TerminalOrbits(model);
         this.work = new WorkLog(job);
     }
 
@@ -90,17 +92,14 @@ public final class MeshSolver {
                 || !(exact.residual() * exact.size() < allowed)) {
             return exact;
         }
-        RealVector miss = new ArrayRealVector(
-                TerminalConstraints.expand(subproblem.orbit(), exact.state()).values());
+        RealVector miss = new ArrayRealVector(exact.terminal().misses(exact.state()));
         double[] slack =
                 miss.mapMultiply(allowed / (miss.getNorm() + Double.MIN_NORMAL)).toArray();
         return solveOnce(subproblem.withSlack(Arrays.stream(slack).boxed().toList()), mesh, start, accuracy);
     }
 
     private Solution solveOnce(Subproblem subproblem, Mesh mesh, DualStart start, Accuracy accuracy) {
-        SegmentValues last = mesh.values().get(mesh.values().size() - 1);
-        double[] end = Arrays.copyOfRange(last.states(), last.end(), last.states().length);
-        double[] typical = start.state().length > 0 ? start.state() : end;
+        double[] typical = start.state().length > 0 ? start.state() : mesh.finalState();
         double price = subproblem.timePrice();
         Scale scale = new Scale(price * typical[State.TIME] + (1 - price) * burnDays(typical), size(typical));
         Cost cost = new Cost(price, (1 - price) / model.massRate(), subproblem.barrier());
@@ -109,7 +108,7 @@ public final class MeshSolver {
         double revolutions = 1 + mesh.angle() / Schedule.TURN;
         double penalty = scale.cost() / (scale.residual() * revolutions * give);
         AltitudeFloor floor =
-                new AltitudeFloor(model.problem(), mesh, penalty, subproblem.floorPenalty(), start.pathMultipliers());
+                new AltitudeFloor(model, mesh, penalty, subproblem.floorPenalty(), start.pathMultipliers());
         MeshProblem problem =
                 new MeshProblem(model, subproblem.gain(), mesh.segments(), cost, terminal, floor, mesh.range(), scale);
 
@@ -131,7 +130,7 @@ public final class MeshSolver {
         double[] pull = normals.operate(Arrays.copyOf(iterate.multipliers(), terminal.size()));
         double residual =
                 new ArrayRealVector(terminal.expand(state, 0, iterate.stretch()).values()).getNorm() / scale.residual();
-        AltitudeFloor reached = new AltitudeFloor(model.problem(), solvedMesh, penalty, 1, PathMultipliers.NONE);
+        AltitudeFloor reached = new AltitudeFloor(model, solvedMesh, penalty, 1, PathMultipliers.NONE);
         // The solver's word alone does not make a solution.
         if (outcome.ending() == Outcome.Ending.CONVERGED
                 && !(residual * scale.residual() < 10 * request.residualTolerance())) {
@@ -142,6 +141,7 @@ public final class MeshSolver {
                 solvedMesh,
                 outcome,
                 problem,
+                terminal,
                 state,
                 plusCost(pull, 1, cost),
                 normals,

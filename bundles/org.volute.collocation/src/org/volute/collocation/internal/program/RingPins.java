@@ -1,5 +1,6 @@
 package org.volute.collocation.internal.program;
 
+import org.volute.collocation.internal.terminal.TerminalOrbit;
 import org.volute.collocation.solver.Outcome;
 
 /** Moves the pins of small rings (see {@link TerminalOrbit}) to the points that are cheapest to reach. */
@@ -22,7 +23,7 @@ public final class RingPins {
                     .sensitivity()
                     .map(Outcome.Sensitivity::targetCurvature)
                     .orElse(new double[nu.length][nu.length]);
-            TerminalOrbit moved = moved(orbit, nu, curvature, worth);
+            TerminalOrbit moved = moved(orbit, orbit.shapeRing(best.restated()), nu, curvature, worth);
             if (moved.equals(orbit)) {
                 break;
             }
@@ -38,13 +39,15 @@ public final class RingPins {
     /**
      * {@return the orbit with each pin where the cost's quadratic model is least}
      *
+     * @param shapeRing the radius of the ring of eccentricities
      * @param nu the multipliers of the rows
      * @param curvature that of the cost by the rows
      * @param worth what a move must promise
      */
-    public static TerminalOrbit moved(TerminalOrbit orbit, double[] nu, double[][] curvature, double worth) {
+    public static TerminalOrbit moved(
+            TerminalOrbit orbit, double shapeRing, double[] nu, double[][] curvature, double worth) {
         return orbit.withPins(
-                bestAngle(nu, curvature, orbit.ePinRow(), orbit.e(), orbit.ePin(), worth),
+                bestAngle(nu, curvature, orbit.ePinRow(), shapeRing, orbit.ePin(), worth),
                 bestAngle(nu, curvature, orbit.nodePinRow(), orbit.planeRing(), orbit.nodePin(), worth));
     }
 

@@ -2,6 +2,7 @@ package org.volute.collocation.internal.program;
 
 import org.hipparchus.linear.RealMatrix;
 import org.volute.collocation.internal.mesh.Mesh;
+import org.volute.collocation.internal.mesh.Rescaling;
 import org.volute.collocation.internal.mesh.Schedule;
 import org.volute.collocation.internal.mesh.Seeding;
 import org.volute.collocation.solver.MeshProblem;
@@ -18,6 +19,7 @@ import org.volute.dynamics.State;
  * @param mesh the mesh, with the last iterate
  * @param outcome what the solver said
  * @param program what it was asked
+ * @param terminal its terminal rows
  * @param state the final state, in the mesh's own frame
  * @param costate the final costate for the last multipliers, in the same frame
  * @param normals the gradients of the terminal rows by the final state, as columns
@@ -30,6 +32,7 @@ public record Solution(
         Mesh mesh,
         Outcome outcome,
         MeshProblem program,
+        TerminalConstraints terminal,
         double[] state,
         double[] costate,
         RealMatrix normals,
@@ -93,16 +96,34 @@ public record Solution(
 
     /** {@return a final quantity; exactly the value at which it is held, if it is} */
     public double value(FinalQuantity quantity) {
-        return subproblem.held().getOrDefault(quantity, quantity.value(mesh, state));
+        return subproblem.held().getOrDefault(quantity, quantity.value(subproblem.orbit(), mesh, state));
     }
 
-    /** {@return the multiplier of the longitude: the costate of σ, less what turning both vectors with σ accounts for} */
-    public double longitudeMultiplier() {
-        return costate[State.SIGMA]
-                + state[State.EY] * costate[State.EX]
-                - state[State.EX] * costate[State.EY]
-                + state[State.HY] * costate[State.HX]
-                - state[State.HX] * costate[State.HY];
+    /** {@return the final state as the target's conditions restate it} */
+    public double[] restated() {
+        return subproblem.orbit().conditions().restate(state, mesh.end());
+    }
+
+    /** {@return what the cost falls by, to first order, if a quantity is held one unit higher; 0 if it is not held} */
+    public double multiplier(FinalQuantity quantity) {
+        int row = terminal.row(quantity);
+        return row < 0 ? 0 : outcome.iterate().multipliers()[row] * terminal.scale(row);
+    }
+
+    /** {@return the curvature of the cost by the value at which a quantity is held; 0 if the solver did not tell} */
+    public double curvature(FinalQuantity quantity) {
+        int row = terminal.row(quantity);
+        return outcome.sensitivity()
+                .map(known -> known.targetCurvature()[row][row] * Math.pow(terminal.scale(row), 2))
+                .orElse(0.0);
+    }
+
+    /** {@return what time and fuel are worth here} The share of the time's costate that a moving target has is no price. */
+    public MarginalCosts marginalCosts(Rescaling change) {
+        double time = program.cost().time() + multiplier(FinalQuantity.DURATION);
+        return new MarginalCosts(
+                change.timeCostate() * time,
+                -change.massCostate() * costate[State.MASS] * program.model().massRate());
     }
 
     /** {@return the curvature of the cost by the relative change of a virtual mesh's angle, if the solver told} */

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.volute.collocation.internal.terminal.TerminalOrbit;
 
 /**
  * One of the eased problems on the way.

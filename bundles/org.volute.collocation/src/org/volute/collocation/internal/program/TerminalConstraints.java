@@ -1,11 +1,13 @@
 package org.volute.collocation.internal.program;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.differentiation.DSFactory;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
 import org.volute.collocation.internal.mesh.Mesh;
+import org.volute.collocation.internal.terminal.TerminalOrbit;
 import org.volute.collocation.solver.Terminal;
 import org.volute.dynamics.State;
 
@@ -15,17 +17,19 @@ public final class TerminalConstraints implements Terminal {
     /** Where a term keeps its derivative by variables v and w, at [10 v + w]; variable 9 stands for none. */
     private static final int[] PLACES = places();
 
-    /** A row scale × (x[component] + perStretch × θ + offset). */
-    private record Hold(int component, double perStretch, double offset, double scale) {}
+    /** A row scale × (its part in the state + perStretch × θ + offset). */
+    private record Hold(FinalQuantity quantity, double perStretch, double offset, double scale) {}
 
     private final TerminalOrbit orbit;
+    private final double phase;
     private final List<Double> slack;
     private final List<Hold> holds = new ArrayList<>();
     private final int size;
 
     /** Scales the quantities' rows like the orbit's: the whole transfer changes each by about twice its size. */
     public TerminalConstraints(Subproblem subproblem, Mesh mesh, double[] finalState, double transferSize) {
-        orbit = subproblem.orbit();
+        phase = mesh.end();
+        orbit = subproblem.orbit().exactAt(mesh.finalState(), phase);
         slack = subproblem.slack();
         // At a given angle, thrust changes the time only by about the transfer's size.
         boolean tied = subproblem.holds(FinalQuantity.DURATION) && subproblem.holds(FinalQuantity.LONGITUDE);
@@ -33,10 +37,12 @@ public final class TerminalConstraints implements Terminal {
         subproblem
                 .held()
                 .forEach((quantity, value) -> holds.add(new Hold(
-                        quantity.component,
+                        quantity,
                         quantity.perStretch(mesh),
                         quantity.offset(mesh) - value,
-                        (quantity == FinalQuantity.MASS ? 2 * transferSize : change)
+                        (quantity == FinalQuantity.MASS
+                                        ? 2 * transferSize
+                                        : quantity == FinalQuantity.LEAD ? 1 : change)
                                 / quantity.extent(mesh, finalState))));
         size = rows(finalState, 0, 0).size();
     }
@@ -67,20 +73,44 @@ public final class TerminalConstraints implements Terminal {
 
     private List<DerivativeStructure> rows(double[] y, int at, double stretch) {
         List<DerivativeStructure> x = variables(y, at, stretch);
-        List<DerivativeStructure> rows = orbit.rows(x);
+        TerminalOrbit.Rows<DerivativeStructure> target = orbit.rows(x, TERMS.constant(phase));
+        List<DerivativeStructure> rows = target.residuals();
         for (int row = 0; row < slack.size(); row++) {
             rows.set(row, rows.get(row).subtract(slack.get(row)));
         }
         for (Hold hold : holds) {
             DerivativeStructure stretched = x.get(State.SIZE).multiply(hold.perStretch());
-            rows.add(x.get(hold.component()).add(stretched).add(hold.offset()).multiply(hold.scale()));
+            DerivativeStructure part =
+                    hold.quantity() == FinalQuantity.LEAD ? target.lead() : x.get(hold.quantity().component);
+            rows.add(part.add(stretched).add(hold.offset()).multiply(hold.scale()));
         }
         return rows;
     }
 
-    /** {@return the rows of an orbit alone, at a state} */
-    public static Expansion expand(TerminalOrbit orbit, double[] y) {
-        return expansion(orbit.rows(variables(y, 0, 0)));
+    /** {@return the values of the orbit's rows alone} */
+    double[] misses(double[] y) {
+        return orbit.residuals(y, phase);
+    }
+
+    /** {@return the rows' values as if a state were at another phase (rad), up to a constant for each} */
+    public double[] atPhase(double[] y, double other) {
+        double[] values = Arrays.copyOf(orbit.residuals(y, other), size);
+        int lead = row(FinalQuantity.LEAD);
+        if (lead >= 0) {
+            values[lead] = scale(lead) * orbit.conditions().lead(y, other);
+        }
+        return values;
+    }
+
+    /** {@return the index of the row that holds a quantity, and -1 if there is none} */
+    int row(FinalQuantity quantity) {
+        int at = holds.stream().map(Hold::quantity).toList().indexOf(quantity);
+        return at < 0 ? -1 : size - holds.size() + at;
+    }
+
+    /** {@return the factor on the quantity in a row that holds one} */
+    double scale(int row) {
+        return holds.get(row - size + holds.size()).scale();
     }
 
     @Override

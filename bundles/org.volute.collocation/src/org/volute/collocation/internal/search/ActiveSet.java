@@ -1,6 +1,9 @@
 package org.volute.collocation.internal.search;
 
+import static org.volute.collocation.internal.mesh.Schedule.TURN;
+
 import java.util.Arrays;
+import org.volute.collocation.internal.mesh.Rescaling;
 import org.volute.collocation.internal.program.Accuracy;
 import org.volute.collocation.internal.program.AltitudeFloor;
 import org.volute.collocation.internal.program.CostAndBounds;
@@ -22,6 +25,9 @@ final class ActiveSet {
     private static final double WORTH_RELEASING = 1e-3;
     /** In the logarithm of the days. */
     private static final Continuation DURATION_STEPS = new Continuation(0.1, 0.4);
+    /** In the lead over a slot (rad). */
+    private static final Continuation LEAD_STEPS = new Continuation(Math.PI, Math.PI);
+
     /** The longest step of another quantity, as a share of its whole change. */
     private static final double LONGEST_STEP = 0.12;
 
@@ -51,7 +57,15 @@ final class ActiveSet {
     }
 
     private double miss(Solution solution, FinalQuantity quantity) {
-        return Math.abs(aim.bounds(quantity).clamp(solution.value(quantity)) - solution.value(quantity));
+        return Math.abs(bounds(solution, quantity).clamp(solution.value(quantity)) - solution.value(quantity));
+    }
+
+    /** A slot is met after any whole number of turns. A compressed mesh cannot tell which, so there the lead is free. */
+    private Bounds bounds(Solution solution, FinalQuantity quantity) {
+        boolean slot = quantity == FinalQuantity.LEAD
+                && model.problem().target().isSlot()
+                && solution.mesh().layout().schedule().isPlain();
+        return (slot ? aim.withTurns(Math.rint(solution.value(quantity) / TURN)) : aim).bounds(quantity);
     }
 
     /** {@return the solution as near to the bounds as it can be brought} */
@@ -81,7 +95,7 @@ final class ActiveSet {
     }
 
     private Solution hold(Solution from, FinalQuantity quantity) throws Failure {
-        Bounds bounds = aim.bounds(quantity);
+        Bounds bounds = bounds(from, quantity);
         double value = from.value(quantity);
         double wanted = bounds.clamp(value);
         if (from.subproblem().holds(quantity) && value > bounds.min() && value < bounds.max()) {
@@ -112,6 +126,9 @@ final class ActiveSet {
             return DURATION_STEPS.run(
                     from, Math.log(value / wanted), 0, (last, x) -> move.to(last, wanted * Math.exp(x)));
         }
+        if (quantity == FinalQuantity.LEAD) {
+            return LEAD_STEPS.run(from, value, wanted, move);
+        }
         double longest = LONGEST_STEP * quantity.extent(from.mesh(), from.state());
         double first = longest / 4;
         if (quantity == FinalQuantity.LONGITUDE && from.mesh().isVirtual()) {
@@ -138,14 +155,14 @@ final class ActiveSet {
             return false;
         }
         // What the cost gains if the quantity rises by its whole extent, in the solution's scale.
-        MarginalCosts costs = MarginalCosts.of(model, solution.costate());
+        MarginalCosts costs = solution.marginalCosts(Rescaling.NONE);
         double timeSurplus = costs.time() * (1 - aim.timePrice()) - costs.fuel() * aim.timePrice();
         double gain =
                 switch (quantity) {
                     case DURATION -> timeSurplus * solution.days();
                     case MASS -> timeSurplus * remesher.solver.burnDays(solution.state());
-                    case LONGITUDE ->
-                        solution.longitudeMultiplier() * solution.mesh().angle();
+                    case LONGITUDE, LEAD ->
+                        solution.multiplier(quantity) * solution.mesh().angle();
                 };
         // The barrier alone pulls the duration towards half throttle.
         boolean biased = aim.throttled() && quantity == FinalQuantity.DURATION;

@@ -14,8 +14,8 @@ import org.volute.collocation.internal.program.FinalQuantity;
 import org.volute.collocation.internal.program.Guess;
 import org.volute.collocation.internal.program.Solution;
 import org.volute.collocation.internal.program.Subproblem;
-import org.volute.collocation.internal.program.TerminalOrbit;
 import org.volute.collocation.internal.search.AttemptLog.Stage;
+import org.volute.collocation.internal.terminal.TerminalOrbit;
 import org.volute.core.Attempt.Ending;
 import org.volute.core.Bounds;
 import org.volute.core.TransferProblem;
@@ -91,7 +91,10 @@ final class DriftRoute implements Route {
     /** {@return with time to spare, a guess that is hurried just so far that the drift brings the node to its value} */
     private Optional<Guess> timed() {
         CostAndBounds aim = steps.aim;
-        if (!aim.isFuelOnly() || aim.days().isFixed() || isNaN(orbit.node())) {
+        if (!aim.isFuelOnly()
+                || aim.days().isFixed()
+                || isNaN(orbit.node())
+                || orbit.conditions().nodeTurn(1) != 0) {
             return Optional.empty();
         }
         Guess slowest = guesses.get(aim, orbit.withoutAngles(), 0);
@@ -99,7 +102,7 @@ final class DriftRoute implements Route {
         double drift = -Math.cos(State.inclination(y)) * drift(steps.model, y, slowest.angle());
         double overshoot = MathUtils.normalizeAngle(Math.signum(drift) * (State.node(y) - orbit.node()), Math.PI);
         double days = aim.days().max() * (1 - overshoot / Math.abs(drift));
-        if (!(days > Math.max(aim.days().min(), guesses.days(true)))) {
+        if (!(days > Math.max(aim.days().min(), guesses.days(orbit.withoutAngles())))) {
             return Optional.empty();
         }
         Guess guess = guesses.get(aim.cheapestIn(new Bounds(days, days)), orbit.withoutAngles(), 0);
@@ -151,7 +154,7 @@ final class DriftRoute implements Route {
 
     /** {@return the shorter turn (rad) from a solution's node, or else its periapsis, to the orbit's} */
     private double missing(Solution solution, boolean node) {
-        double[] y = solution.state();
+        double[] y = solution.restated();
         double periapsis = State.periapsisLongitude(y) - (isNaN(orbit.node()) ? State.node(y) : orbit.node());
         return Math.IEEEremainder(node ? orbit.node() - State.node(y) : orbit.periapsis() - periapsis, TURN);
     }

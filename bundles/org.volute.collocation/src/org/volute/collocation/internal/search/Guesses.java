@@ -1,13 +1,11 @@
 package org.volute.collocation.internal.search;
 
-import static java.lang.Double.isNaN;
 import static org.volute.dynamics.State.SIZE;
 
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.volute.collocation.internal.mesh.FlightReader;
 import org.volute.collocation.internal.program.CostAndBounds;
@@ -15,12 +13,13 @@ import org.volute.collocation.internal.program.FinalQuantity;
 import org.volute.collocation.internal.program.Guess;
 import org.volute.collocation.internal.program.MeshSolver;
 import org.volute.collocation.internal.program.Subproblem;
-import org.volute.collocation.internal.program.TerminalOrbit;
 import org.volute.collocation.internal.search.AttemptLog.Stage;
+import org.volute.collocation.internal.terminal.TerminalOrbit;
 import org.volute.core.Bounds;
 import org.volute.core.Spacecraft;
 import org.volute.core.Target;
 import org.volute.core.TransferProblem;
+import org.volute.dynamics.Model;
 import org.volute.dynamics.State;
 import org.volute.guidance.Flight;
 
@@ -29,7 +28,7 @@ final class Guesses {
     /** A free throttle starts no higher than this, to be inside its bounds. */
     private static final double HIGHEST_SHARE = 0.9;
 
-    private record Variant(double thrustShare, boolean freeAngles) {}
+    private record Variant(double thrustShare, Target target) {}
 
     private final MeshSolver solver;
     private final AttemptLog log;
@@ -42,8 +41,12 @@ final class Guesses {
     }
 
     /** {@return the days that the best guess at full thrust would need to arrive} */
-    double days(boolean freeAngles) {
-        Flight flight = flight(new Variant(1, freeAngles), 0);
+    double days(TerminalOrbit orbit) {
+        return days(orbit, 1);
+    }
+
+    private double days(TerminalOrbit orbit, double thrustShare) {
+        Flight flight = flight(variant(orbit, thrustShare), 0);
         return flight.finalState(State.TIME) / (1 - Math.min(0.9, flight.remaining()));
     }
 
@@ -53,16 +56,15 @@ final class Guesses {
      * @param rank 0 for the best; past the guidance's last, the best comes again
      */
     Guess get(CostAndBounds aim, TerminalOrbit orbit, int rank) {
-        boolean freeAngles =
-                isNaN(orbit.node()) && isNaN(orbit.periapsis()) && DriftRoute.hasAngle(TerminalOrbit.of(solver.model));
         double wanted =
                 Math.max(0, aim.isFuelOnly() ? aim.days().max() : aim.days().min());
-        double share = aim.throttled() ? Math.min(HIGHEST_SHARE, days(freeAngles) / wanted) : 1;
-        Flight flight = flight(new Variant(share, freeAngles), rank);
+        double share = aim.throttled() ? Math.min(HIGHEST_SHARE, days(orbit) / wanted) : 1;
+        Flight flight = flight(variant(orbit, share), rank);
         double[] end = new double[SIZE];
         Arrays.setAll(end, flight::finalState);
         // A ring that is small beside the transfer, or beside J2's ripple, is pinned.
-        TerminalOrbit pinned = orbit.pinnedBelow(0.05 * solver.size(end) + 0.003, end);
+        TerminalOrbit pinned = orbit.pinnedBelow(
+                0.05 * solver.size(end) + 0.003, orbit.conditions().restate(end, flight.angle(flight.size() - 1)));
         Subproblem subproblem = new Subproblem(pinned, aim.timePrice(), solver.softGain());
         double days = end[State.TIME] / (1 - Math.min(0.5, flight.remaining()));
         if (aim.throttled() && (aim.isFuelOnly() || wanted > 0.9 * days)) {
@@ -82,6 +84,13 @@ final class Guesses {
                 flight.remaining());
     }
 
+    /** An angle that moves is aimed at where it is when a flight with free angles would arrive. */
+    private Variant variant(TerminalOrbit orbit, double thrustShare) {
+        double radius = solver.model.problem().body().radius();
+        boolean moves = DriftRoute.hasAngle(orbit) && !orbit.plain(1, radius).equals(orbit.plain(0, radius));
+        return new Variant(thrustShare, orbit.plain(moves ? days(orbit.withoutAngles(), thrustShare) : 0, radius));
+    }
+
     private Flight flight(Variant variant, int rank) {
         List<Supplier<Flight>> list = offers.computeIfAbsent(variant, this::ask);
         return flown.computeIfAbsent(list.get(rank % list.size()), Supplier::get);
@@ -92,15 +101,9 @@ final class Guesses {
         TransferProblem problem = solver.model.problem();
         Spacecraft spacecraft = problem.spacecraft();
         problem = problem.with(spacecraft.withThrust(variant.thrustShare() * spacecraft.thrust()));
-        if (variant.freeAngles()) {
-            Target target = problem.target();
-            OptionalDouble free = OptionalDouble.empty();
-            problem = problem.with(
-                    new Target(target.semiMajorAxis(), target.eccentricity(), target.inclination(), free, free));
-        }
-        boolean same = problem.equals(solver.model.problem());
-        return solver.job
-                .guidance()
-                .seeds(same ? solver.model : solver.job.dynamics().model(problem), solver.job.workers());
+        Model engine = variant.thrustShare() == 1
+                ? solver.model
+                : solver.job.dynamics().model(problem);
+        return solver.job.guidance().seeds(new AimedModel(engine, variant.target()), solver.job.workers());
     }
 }

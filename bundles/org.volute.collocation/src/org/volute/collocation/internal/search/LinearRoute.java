@@ -9,11 +9,12 @@ import org.volute.collocation.internal.linear.LinearGuesses;
 import org.volute.collocation.internal.linear.LinearTransfer;
 import org.volute.collocation.internal.mesh.Layout;
 import org.volute.collocation.internal.program.Accuracy;
+import org.volute.collocation.internal.program.CostAndBounds;
 import org.volute.collocation.internal.program.Failure;
 import org.volute.collocation.internal.program.Guess;
 import org.volute.collocation.internal.program.Solution;
-import org.volute.collocation.internal.program.TerminalOrbit;
 import org.volute.collocation.internal.search.AttemptLog.Stage;
+import org.volute.collocation.internal.terminal.TerminalOrbit;
 import org.volute.core.Bounds;
 import org.volute.dynamics.Model;
 import org.volute.dynamics.State;
@@ -36,6 +37,9 @@ final class LinearRoute implements Route {
     private static final double DOUBT_IF_THROTTLED = 0.015;
     private static final int DOUBTED = 3;
 
+    /** About this share of the time is out of the shadow. */
+    private static final double SUNLIT = 0.75;
+
     private final Steps steps;
     private final TerminalOrbit orbit;
 
@@ -45,7 +49,7 @@ final class LinearRoute implements Route {
     }
 
     static boolean isSmall(Model model, TerminalOrbit orbit) {
-        return orbit.withoutAngles().distanceFrom(model.initialState()) < reach(model);
+        return orbit.withoutAngles().distanceFrom(orbit.conditions().restate(model.initialState(), 0)) < reach(model);
     }
 
     private static double reach(Model model) {
@@ -67,15 +71,48 @@ final class LinearRoute implements Route {
     public void run(Attempts attempts) throws Failure {
         steps.log.guess(LinearGuesses.DESCRIPTION);
         steps.log.stage(Stage.GUESS);
-        LinearGuesses guesses = new LinearGuesses(steps.solver, steps.aim, orbit, reach(steps.model));
-        boolean many = guesses.best().angle() > Revolutions.MANY;
-        if (many && steps.aim.longitude().isFree() && !steps.aim.isFuelOnly()) {
-            // The model's error is then more than a revolution, so only its phase and its steering are taken.
-            Guess guess = guesses.guess(guesses.best());
-            guess = guess.with(guess.subproblem().withGain(steps.solver.softGain()));
-            steps.complete(steps.develop(steps.relax(guess, true)), attempts);
-            return;
+        List<Attempts.Candidate> candidates = new ArrayList<>();
+        if (steps.model.problem().target().isSlot()) {
+            // The slot is met by gaining on it or by falling back, and either may be the cheaper.
+            double turns = Math.floor(naturalLead() / TURN);
+            attempts.recording(() -> candidates.addAll(candidates(guesses(steps.aim.withTurns(turns)))));
+            attempts.recording(() -> candidates.addAll(candidates(guesses(steps.aim.withTurns(turns + 1)))));
+        } else {
+            LinearGuesses guesses = guesses(steps.aim);
+            if (guesses.best().angle() > Revolutions.MANY
+                    && steps.aim.longitude().isFree()
+                    && !steps.aim.isFuelOnly()) {
+                // The model's error is then more than a revolution, so only its phase and its steering are taken.
+                Guess guess = guesses.guess(guesses.best());
+                guess = guess.with(guess.subproblem().withGain(steps.solver.softGain()));
+                steps.complete(steps.develop(steps.relax(guess, true)), attempts);
+                return;
+            }
+            candidates.addAll(candidates(guesses));
         }
+        attempts.finishCheapest(candidates, Optional.empty());
+    }
+
+    private LinearGuesses guesses(CostAndBounds aim) throws Failure {
+        return new LinearGuesses(steps.solver, aim, orbit, reach(steps.model));
+    }
+
+    /** {@return the lead over the slot (rad) after an even change of the orbit that paid no heed to it} */
+    private double naturalLead() {
+        Model model = steps.model;
+        double[] y = orbit.conditions().restate(model.initialState(), 0);
+        double a = State.semiMajorAxis(y, 0);
+        double daysPerRadian = Math.pow(a, 1.5) * model.timeUnit();
+        double burn = orbit.withoutAngles().distanceFrom(y) / (model.thrust() * a * a) * daysPerRadian;
+        double days = steps.aim.isFuelOnly()
+                ? steps.aim.days().max()
+                : steps.aim.days().clamp(burn / SUNLIT);
+        double gain = (1 - Math.pow(a / orbit.a(), 1.5)) / daysPerRadian;
+        return orbit.conditions().lead(model.initialState(), 0) + gain * days / 2;
+    }
+
+    private List<Attempts.Candidate> candidates(LinearGuesses guesses) throws Failure {
+        boolean many = guesses.best().angle() > Revolutions.MANY;
         double doubt = steps.aim.throttled() ? DOUBT_IF_THROTTLED : DOUBT;
         List<Attempts.Candidate> candidates = new ArrayList<>();
         for (LinearTransfer minimum : guesses.minima()) {
@@ -84,7 +121,7 @@ final class LinearRoute implements Route {
             candidates.add(new Attempts.Candidate(
                     minimum.rank() * (1 + margin), cost, minimum.isSure(), () -> solve(guesses.guess(minimum))));
         }
-        attempts.finishCheapest(candidates, Optional.empty());
+        return candidates;
     }
 
     private Solution solve(Guess guess) throws Failure {

@@ -57,22 +57,34 @@ final class PhaseCostModel {
             }
         }
         double[] shift = new double[SIZE];
+        double[] first =
+                solution.terminal().atPhase(solution.state(), solution.mesh().end());
+        boolean plain = solution.subproblem().orbit().conditions().isEmpty();
         for (int i = 1; i < SAMPLES; i++) {
             for (int r = 0; r < SIZE; r++) {
                 shift[r] += SPACING * (rates[i - 1][r] - mean[r]);
                 curve[i] += solution.costate()[r] * shift[r];
             }
-            curve[i] += bend(shift);
+            double[] offset = solution.normals().preMultiply(shift);
+            // The rows of a mean orbit depend on the phase themselves, and so undo J2's share of the shift.
+            double[] own = plain
+                    ? first
+                    : solution.terminal()
+                            .atPhase(solution.state(), solution.mesh().end() + SPACING * i);
+            for (int row = 0; row < offset.length; row++) {
+                offset[row] += own[row] - first[row];
+                curve[i] += solution.outcome().iterate().multipliers()[row] * (own[row] - first[row]);
+            }
+            curve[i] += bend(offset);
         }
     }
 
-    /** {@return the second-order cost of a shift of the final state} J2's ripple can be as large as a whole re-boost. */
-    private double bend(double[] shift) {
+    /** {@return the second-order cost of a change of the terminal rows} J2's ripple can be as large as a whole re-boost. */
+    private double bend(double[] offset) {
         double[][] curvature = solution.outcome()
                 .sensitivity()
                 .map(Outcome.Sensitivity::targetCurvature)
                 .orElse(new double[0][]);
-        double[] offset = solution.normals().preMultiply(shift);
         double sum = 0;
         for (int a = 0; a < curvature.length; a++) {
             for (int b = 0; b < curvature.length; b++) {
@@ -109,7 +121,7 @@ final class PhaseCostModel {
         double wanted = solution.mesh().angle() + bias;
         double phase = solution.mesh().phase();
         double sigma = solution.value(FinalQuantity.LONGITUDE) - solution.mesh().angle();
-        double slope = solution.subproblem().holds(FinalQuantity.LONGITUDE) ? -solution.longitudeMultiplier() : 0;
+        double slope = -solution.multiplier(FinalQuantity.LONGITUDE);
         // A dearer phase takes that much longer, unless the duration is held.
         double delay = solution.subproblem().holds(FinalQuantity.DURATION)
                 ? 0

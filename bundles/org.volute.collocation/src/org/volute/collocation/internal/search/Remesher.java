@@ -105,8 +105,7 @@ final class Remesher {
         boolean repriced =
                 to.holds(FinalQuantity.DURATION) ? !to.holds(FinalQuantity.LONGITUDE) : to.holds(FinalQuantity.MASS);
         if (repriced && from.converged() && from.mesh().isVirtual()) {
-            MarginalCosts costs =
-                    MarginalCosts.of(solver.model, DualStart.of(from, given).costate());
+            MarginalCosts costs = from.marginalCosts(given);
             change = given.withCostTimes(1 / costs.total());
             to = to.withTimePrice(costs.timeShare());
         }

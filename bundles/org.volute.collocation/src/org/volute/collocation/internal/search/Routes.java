@@ -3,9 +3,9 @@ package org.volute.collocation.internal.search;
 import java.util.List;
 import java.util.Optional;
 import org.volute.collocation.internal.program.Failure;
-import org.volute.collocation.internal.program.TerminalOrbit;
+import org.volute.collocation.internal.terminal.TerminalOrbit;
 
-/** Minimises one cost, by trying the routes in order. */
+/** Minimises one cost for one terminal orbit, by trying the routes in order. */
 final class Routes {
     private final Steps steps;
     private final Guesses guesses;
@@ -16,24 +16,24 @@ final class Routes {
     }
 
     /** An angle given without its length is a half-line, of which only the whole line is imposed. Its end is a case apart. */
-    Transfer solve() throws Failure {
-        TerminalOrbit orbit = TerminalOrbit.of(steps.model);
-        Transfer transfer = solve(orbit);
-        Optional<TerminalOrbit> end = orbit.ifOnWrongHalf(transfer.solution().state());
+    Transfer solve(TerminalOrbit orbit) throws Failure {
+        Transfer transfer = onLine(orbit);
+        Optional<TerminalOrbit> end = orbit.ifOnWrongHalf(transfer.solution().restated());
         if (end.isPresent()) {
-            return solve(end.get());
+            return onLine(end.get());
         }
         // The linear route looks only where a coast is on the right half, so the way through the end may be quicker.
-        end = orbit.ifOnWrongHalf(steps.model.initialState()).filter(near -> LinearRoute.isSmall(steps.model, near));
+        end = orbit.ifOnWrongHalf(orbit.conditions().restate(steps.model.initialState(), 0))
+                .filter(near -> LinearRoute.isSmall(steps.model, near));
         try {
-            Transfer other = end.isPresent() ? solve(end.get()) : transfer;
+            Transfer other = end.isPresent() ? onLine(end.get()) : transfer;
             return steps.cost(other.solution()) < steps.cost(transfer.solution()) ? other : transfer;
         } catch (Failure recorded) {
             return transfer;
         }
     }
 
-    private Transfer solve(TerminalOrbit orbit) throws Failure {
+    private Transfer onLine(TerminalOrbit orbit) throws Failure {
         List<Route> routes = List.of(
                 new WarmStartRoute(steps, orbit),
                 new LinearRoute(steps, orbit),

@@ -32,8 +32,8 @@ import org.volute.core.Trajectory;
 import org.volute.core.Workers;
 
 /**
- * One optimisation from start to end. {@link Strategy} says what to minimise, {@link Routes} finds the transfer, and
- * {@link Optimality} tests it. It is then refined until an independent flight agrees.
+ * One optimisation from start to end. {@link Strategy} says what to minimise, {@link Faces} on which bounds
+ * of the target to end, {@link Routes} finds the transfer, and {@link Optimality} tests it. It is then refined until an independent flight agrees.
  */
 public final class Search {
     /** The error of the table's interpolated thrust vector, relative to the full thrust; and for a mere iterate. */

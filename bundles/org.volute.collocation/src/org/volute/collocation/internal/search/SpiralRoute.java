@@ -6,7 +6,7 @@ import org.volute.collocation.internal.program.Accuracy;
 import org.volute.collocation.internal.program.Failure;
 import org.volute.collocation.internal.program.Guess;
 import org.volute.collocation.internal.program.Solution;
-import org.volute.collocation.internal.program.TerminalOrbit;
+import org.volute.collocation.internal.terminal.TerminalOrbit;
 import org.volute.core.Bounds;
 
 /** Starts from a flight of the guidance law. It is the route of most transfers. */

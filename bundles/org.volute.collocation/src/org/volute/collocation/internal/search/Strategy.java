@@ -6,7 +6,7 @@ import org.volute.collocation.internal.program.CostAndBounds;
 import org.volute.collocation.internal.program.Failure;
 import org.volute.collocation.internal.program.MeshSolver;
 import org.volute.collocation.internal.program.Solution;
-import org.volute.collocation.internal.program.TerminalOrbit;
+import org.volute.collocation.internal.terminal.TerminalOrbit;
 import org.volute.core.Attempt.Ending;
 import org.volute.core.Bounds;
 import org.volute.core.Spacecraft;
@@ -47,7 +47,7 @@ final class Strategy {
     }
 
     private Transfer minimise(CostAndBounds aim) throws Failure {
-        return new Routes(new Steps(solver, log, aim), guesses).solve();
+        return new Faces(new Steps(solver, log, aim), guesses).solve();
     }
 
     private Transfer minimumTime() throws Failure {
@@ -60,9 +60,10 @@ final class Strategy {
     }
 
     private Transfer weighted() throws Failure {
+        TerminalOrbit target = solver.targets.nearest();
         boolean limited = Double.isFinite(stated.days().max());
-        boolean flown = solver.job.restart().isEmpty() && !LinearRoute.isSmall(model, TerminalOrbit.of(model));
-        boolean tight = limited && flown && stated.days().max() < TIGHT * guesses.days(false);
+        boolean flown = solver.job.restart().isEmpty() && !LinearRoute.isSmall(model, target);
+        boolean tight = limited && flown && stated.days().max() < TIGHT * guesses.days(target);
         if (tight) {
             requireTimeEnough();
         }
@@ -100,11 +101,11 @@ final class Strategy {
             return minimise(CostAndBounds.fastest(model));
         } catch (Failure failure) {
             boolean tooLate = failure.ending == Ending.OUTSIDE_LONGITUDE && failure.figure > failure.threshold;
-            if (stated.longitude().isFree() || tooLate) {
+            if (stated.longitude().isFree() && !model.problem().target().isSlot() || tooLate) {
                 throw failure;
             }
-            // Arriving at a late longitude may take a coast.
-            return minimise(new CostAndBounds(HASTE, true, Bounds.FREE, stated.longitude(), 0));
+            // Arriving at a late longitude, or at a slot, may take a coast.
+            return minimise(new CostAndBounds(HASTE, true, Bounds.FREE, stated.longitude(), Bounds.FREE, 0));
         }
     }
 

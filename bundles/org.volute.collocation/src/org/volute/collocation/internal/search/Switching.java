@@ -42,6 +42,9 @@ final class Switching {
     /** A solve that needs more iterations than this is not helping. */
     private static final Accuracy BRIEF = Accuracy.LOOSE.within(8);
 
+    /** Until the last pass, the next one's narrower windows change the cost by more than this. */
+    private static final Accuracy ROUGH = Accuracy.LOOSE.withCost(1e-4);
+
     private final Steps steps;
 
     Switching(Steps steps) {
@@ -63,7 +66,7 @@ final class Switching {
 
     Solution place(Solution relaxed, Accuracy accuracy) throws Failure {
         steps.log.stage(Stage.SWITCHES);
-        return narrow(round(relaxed, Windows.WIDE, Accuracy.LOOSE), Windows.WIDE, accuracy);
+        return narrow(round(relaxed, Windows.WIDE, ROUGH), Windows.WIDE, accuracy);
     }
 
     /** Starts from the burns of a nearby problem's optimum, which are close enough to skip the widest windows. */
@@ -83,8 +86,8 @@ final class Switching {
             boolean pays = pass < Windows.PAYING_PASSES && saved > Windows.PAYING;
             boolean cramped = pass < Windows.GENTLE_PASSES && Rounding.saturation(solution.mesh()) > Windows.SATURATED;
             window *= pays ? 1 : cramped ? Windows.GENTLE : Windows.SHRINK;
-            Solution next = round(
-                    solution, Math.max(Windows.NARROW, window), window > Windows.NARROW ? Accuracy.LOOSE : accuracy);
+            Solution next =
+                    round(solution, Math.max(Windows.NARROW, window), window > Windows.NARROW ? ROUGH : accuracy);
             saved = 1 - next.cost() / solution.cost();
             solution = next;
         }

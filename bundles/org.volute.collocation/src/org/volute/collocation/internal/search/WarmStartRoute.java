@@ -15,8 +15,8 @@ import org.volute.collocation.internal.program.Failure;
 import org.volute.collocation.internal.program.FinalQuantity;
 import org.volute.collocation.internal.program.Solution;
 import org.volute.collocation.internal.program.Subproblem;
-import org.volute.collocation.internal.program.TerminalOrbit;
 import org.volute.collocation.internal.search.AttemptLog.Stage;
+import org.volute.collocation.internal.terminal.TerminalOrbit;
 import org.volute.core.Attempt.Ending;
 import org.volute.core.Bounds;
 import org.volute.dynamics.Model;
@@ -111,6 +111,7 @@ final class WarmStartRoute implements Route {
                 .with(orbit.withPins(pinned.ePin(), pinned.nodePin()))
                 .holding(FinalQuantity.DURATION, heldDays(old))
                 .holding(FinalQuantity.LONGITUDE, Double.NaN)
+                .holding(FinalQuantity.LEAD, Double.NaN)
                 .withGain(steps.solver.softGain());
         subproblem = subproblem.holds(FinalQuantity.DURATION) ? subproblem : subproblem.withTimePrice(aim.timePrice());
         double factor = timeFactor(old);
@@ -119,7 +120,9 @@ final class WarmStartRoute implements Route {
         FinalAngleSelection selection = new FinalAngleSelection(steps);
         Solution relaxed = selection.choosePhase(
                 steps.develop(steps.remesher.carry(was, subproblem, layout, Accuracy.LOOSE, change(old, factor))));
-        boolean jumps = selection.isInsensitive(relaxed) && aim.longitude().isFree();
+        boolean jumps = selection.isInsensitive(relaxed)
+                && aim.longitude().isFree()
+                && !steps.model.problem().target().isSlot();
         if (!(jumps && attempts.recording(() -> attempts.offer(jump(old, relaxed))))) {
             steps.complete(relaxed, attempts);
         }

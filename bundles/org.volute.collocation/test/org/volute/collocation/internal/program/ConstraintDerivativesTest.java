@@ -14,6 +14,8 @@ import org.volute.collocation.Fixtures;
 import org.volute.collocation.internal.mesh.Mesh;
 import org.volute.collocation.internal.mesh.Precision;
 import org.volute.collocation.internal.mesh.ThrottlePlan;
+import org.volute.collocation.internal.terminal.Conditions;
+import org.volute.collocation.internal.terminal.TerminalOrbit;
 import org.volute.collocation.solver.Terminal;
 import org.volute.dynamics.Model;
 import org.volute.dynamics.State;
@@ -47,7 +49,9 @@ class ConstraintDerivativesTest {
                 elements[3],
                 elements[4],
                 TerminalOrbit.FREE,
-                TerminalOrbit.FREE);
+                TerminalOrbit.FREE,
+                TerminalOrbit.Shape.AS_GIVEN,
+                Conditions.NONE);
         Subproblem subproblem = new Subproblem(goal, 1, 30)
                 .holding(FinalQuantity.DURATION, 20)
                 .holding(FinalQuantity.LONGITUDE, 1.9 + 13)
@@ -74,7 +78,7 @@ class ConstraintDerivativesTest {
     @Property(tries = 100, seed = "5")
     void theFloorHasItsDerivativesInsideAndOutsideItsArc(@ForAll long seed) {
         Random random = new Random(seed);
-        AltitudeFloor floor = new AltitudeFloor(MODEL.problem(), MESH, 3, 1, PathMultipliers.NONE);
+        AltitudeFloor floor = new AltitudeFloor(MODEL, MESH, 3, 1, PathMultipliers.NONE);
         int k = random.nextInt(MESH.segments().size());
         double periapsis = MESH.segments().get(k).span().start() + random.nextDouble(-0.5, 0.5);
         double[] y = {1.05, 0.2 * Math.cos(periapsis), 0.2 * Math.sin(periapsis), 0, 0, 0, 1, 0};

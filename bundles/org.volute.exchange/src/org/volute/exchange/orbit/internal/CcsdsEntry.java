@@ -12,6 +12,7 @@ import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.Constants;
 import org.volute.core.Axes;
 import org.volute.core.Environment;
+import org.volute.core.ReferenceFrames;
 import org.volute.core.text.Epoch;
 import org.volute.exchange.orbit.ImportException;
 import org.volute.exchange.orbit.ImportedState;
@@ -111,8 +112,9 @@ record CcsdsEntry(Keywords keywords) implements Entry {
             CleanMessage clean, States states, String timeSystem, Environment environment, List<String> notes)
             throws ImportException {
         Value name = keywords.require("REF_FRAME");
-        Frame frame = States.frame(name.text(), environment)
-                .orElseThrow(() -> keywords.fault(name, "is not a known frame. Allowed: " + States.FRAMES + "."));
+        Frame frame = ReferenceFrames.named(name.text(), environment)
+                .orElseThrow(
+                        () -> keywords.fault(name, "is not a known frame. Allowed: " + ReferenceFrames.NAMES + "."));
         Opm message = clean.stateVector();
         AbsoluteDate epoch = message.getDate();
         if (!frame.isPseudoInertial()) {

@@ -1,22 +1,17 @@
 package org.volute.exchange.orbit.internal;
 
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import org.orekit.errors.OrekitException;
-import org.orekit.files.ccsds.definitions.CelestialBodyFrame;
 import org.orekit.frames.EOPHistory;
 import org.orekit.frames.Frame;
-import org.orekit.frames.Frames;
 import org.orekit.propagation.analytical.tle.TLE;
 import org.orekit.propagation.analytical.tle.TLEPropagator;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.Constants;
-import org.orekit.utils.IERSConventions;
 import org.orekit.utils.PVCoordinates;
 import org.orekit.utils.TimeStampedPVCoordinates;
 import org.volute.core.Environment;
+import org.volute.core.ReferenceFrames;
 import org.volute.core.text.Numbers;
 import org.volute.exchange.orbit.ImportException;
 import org.volute.exchange.orbit.ImportedState;
@@ -28,34 +23,8 @@ import org.volute.exchange.orbit.ImportedState;
  * @param notes the notes so far, which are added to
  */
 record States(String source, int line, Environment environment, List<String> notes) {
-    /** The frames that {@link #frame} knows, for messages. */
-    static final String FRAMES =
-            "EME2000, J2000, GCRF, ICRF, MOD, TOD, TEME, ITRF and its realisations, GTOD, TDR, EFG, GRC";
-
-    /** The conventions behind a scenario's own TOD. */
-    private static final IERSConventions CONVENTIONS = IERSConventions.IERS_1996;
-
     /** The most that UT1 and UTC differ (s). */
     private static final double UT1_BOUND = 0.9;
-
-    /** {@return the Earth-centred frame of a CCSDS name} */
-    static Optional<Frame> frame(String name, Environment environment) {
-        Frames frames = environment.context().getFrames();
-        String plain = name.toUpperCase(Locale.ROOT).replaceAll("[ _-]", "");
-        try {
-            return switch (plain) {
-                case "MCI" -> Optional.empty();
-                case "ICRF", "ICRF2", "ICRF3" -> Optional.of(frames.getGCRF());
-                case "MOD" -> Optional.of(frames.getMOD(false));
-                case "TOD" -> Optional.of(frames.getTOD(false));
-                case "EFG" -> Optional.of(frames.getGTOD(CONVENTIONS, true));
-                default ->
-                    Optional.of(CelestialBodyFrame.parse(plain).getFrame(CONVENTIONS, true, environment.context()));
-            };
-        } catch (IllegalArgumentException | OrekitException unknown) {
-            return Optional.empty();
-        }
-    }
 
     ImportedState from(TimeStampedPVCoordinates state, Frame frame, OptionalDouble mass) {
         Frame eme2000 = environment.context().getFrames().getEME2000();
@@ -84,7 +53,7 @@ record States(String source, int line, Environment environment, List<String> not
     }
 
     boolean hasOrientation(AbsoluteDate date) {
-        EOPHistory history = environment.context().getFrames().getEOPHistory(CONVENTIONS, true);
+        EOPHistory history = environment.context().getFrames().getEOPHistory(ReferenceFrames.CONVENTIONS, true);
         return !history.getEntries().isEmpty() && date.isBetweenOrEqualTo(history.getStartDate(), history.getEndDate());
     }
 

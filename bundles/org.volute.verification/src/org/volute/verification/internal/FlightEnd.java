@@ -12,4 +12,4 @@ import org.orekit.utils.PVCoordinates;
  * @param lowestRadius the least distance from the centre on the way (m)
  * @param longitude true longitude (rad), counted on through every revolution; NaN if the problem does not bound it
  */
-record Arrival(double angle, double time, PVCoordinates state, double mass, double lowestRadius, double longitude) {}
+record FlightEnd(double angle, double time, PVCoordinates state, double mass, double lowestRadius, double longitude) {}

@@ -1,0 +1,49 @@
+package org.volute.collocation.internal.search;
+
+import org.volute.core.Target;
+import org.volute.core.TransferProblem;
+import org.volute.dynamics.Equations;
+import org.volute.dynamics.Model;
+
+/**
+ * A model with another target, for the guidance law.
+ *
+ * @param physics the model
+ * @param target a plain one, in its working axes
+ * @param problem the model's, with that target in its own axes
+ */
+record AimedModel(Model physics, Target target, TransferProblem problem) implements Model {
+    AimedModel(Model physics, Target target) {
+        this(physics, target, physics.problem().with(target.essential(physics.isMirrored())));
+    }
+
+    @Override
+    public double[] initialState() {
+        return physics.initialState();
+    }
+
+    @Override
+    public boolean isMirrored() {
+        return physics.isMirrored();
+    }
+
+    @Override
+    public double thrust() {
+        return physics.thrust();
+    }
+
+    @Override
+    public double massRate() {
+        return physics.massRate();
+    }
+
+    @Override
+    public double timeUnit() {
+        return physics.timeUnit();
+    }
+
+    @Override
+    public Equations equations(double gain) {
+        return physics.equations(gain);
+    }
+}

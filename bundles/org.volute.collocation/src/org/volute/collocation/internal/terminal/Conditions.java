@@ -1,0 +1,72 @@
+package org.volute.collocation.internal.terminal;
+
+import java.util.List;
+import org.hipparchus.CalculusFieldElement;
+import org.hipparchus.util.Binary64;
+import org.volute.dynamics.State;
+
+/**
+ * A target's conditions, in the order in which they restate the final orbit. A phase is the angle (rad) in the ideal frame
+ * at which a state is.
+ */
+public final class Conditions {
+    /** Those of a plain target. */
+    public static final Conditions NONE = new Conditions(List.of());
+
+    private final List<ElementMap> maps;
+
+    Conditions(List<ElementMap> maps) {
+        this.maps = List.copyOf(maps);
+    }
+
+    /** {@return whether there are none, so that the rows depend on the osculating orbit alone} */
+    public boolean isEmpty() {
+        return maps.isEmpty();
+    }
+
+    <T extends CalculusFieldElement<T>> Elements<T> apply(Elements<T> osculating) {
+        Elements<T> orbit = osculating;
+        for (ElementMap map : maps) {
+            orbit = map.apply(orbit);
+        }
+        return orbit;
+    }
+
+    /** {@return these conditions made exact at a state} */
+    Conditions exactAt(double[] y, double phase) {
+        return new Conditions(
+                maps.stream().map(map -> map.exactAt(Elements.of(y, phase))).toList());
+    }
+
+    /** {@return a state as the rows see it: with the restated orbit, and a σ of 0} A plain target's is the state itself. */
+    public double[] restate(double[] y, double phase) {
+        if (isEmpty()) {
+            return y;
+        }
+        Elements<Binary64> orbit = apply(Elements.of(y, phase));
+        return new double[] {
+            orbit.p().getReal(),
+            orbit.e().x().getReal(),
+            orbit.e().y().getReal(),
+            orbit.h().x().getReal(),
+            orbit.h().y().getReal(),
+            0,
+            y[State.MASS],
+            y[State.TIME]
+        };
+    }
+
+    /** {@return by how much a state is ahead of the slot, less the angle that it has swept (rad)} */
+    public double lead(double[] y, double phase) {
+        return apply(Elements.of(y, phase)).lead().getReal();
+    }
+
+    /** {@return how far the target's node has turned after some days (rad)} */
+    public double nodeTurn(double days) {
+        return maps.stream().mapToDouble(map -> map.nodeTurn(days)).sum();
+    }
+
+    double periapsisTurn(double days) {
+        return maps.stream().mapToDouble(map -> map.periapsisTurn(days)).sum();
+    }
+}

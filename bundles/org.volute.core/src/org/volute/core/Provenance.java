@@ -1,0 +1,21 @@
+package org.volute.core;
+
+import java.util.List;
+
+/**
+ * What a scenario says beside its problem. None of it changes the answer.
+ *
+ * @param objectName the spacecraft's name, for exports; any text, or empty
+ * @param objectId its international designator or catalogue number; any text, or empty
+ * @param warnings the doubts about the scenario as it was written, which its results repeat
+ * @since 1.1
+ */
+public record Provenance(String objectName, String objectId, List<String> warnings) {
+    /** That of a problem which was not read from a scenario. */
+    public static final Provenance NONE = new Provenance("", "", List.of());
+
+    /** Copies the list. */
+    public Provenance {
+        warnings = List.copyOf(warnings);
+    }
+}
