@@ -8,7 +8,7 @@ import org.hipparchus.util.MathArrays;
  * (f, g) and (h, k), and the mean longitude.
  *
  * <p>Under J2 no one period closes a revolution, and a plain average keeps about ten metres of the ripple. So the average
- * is weighted by a Hann window two periods long, centred on the date, which keeps under a metre.
+ * is weighted by a Hann window two periods long, centred on the date, which keeps a metre or two.
  *
  * @since 1.1
  */

@@ -120,7 +120,8 @@ public final class ScenarioDocument {
         Reading current = current();
         List<Finding> found = new ArrayList<>(current.findings());
         if (current.isReadable()) {
-            for (Finding finding : Validator.validate(current.scenario())) {
+            for (Finding finding :
+                    Validator.validate(current.scenario(), current.findings().isEmpty())) {
                 if (!current.explains(finding)) {
                     found.add(moved(finding, finding.object(), current.locate(finding.object(), finding.feature())));
                 }

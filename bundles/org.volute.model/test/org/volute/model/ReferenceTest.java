@@ -12,6 +12,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.volute.model.scenario.ScenarioPackage;
+import org.volute.model.scenario.ScenarioPackage.Literals;
 
 class ReferenceTest {
     private static final Path PAGE = Path.of("../../docs/scenario.md");
@@ -23,7 +24,9 @@ class ReferenceTest {
             for (EAttribute attribute :
                     classifier instanceof EClass type ? type.getEAttributes() : List.<EAttribute>of()) {
                 Field field = new Field(attribute);
-                String absent = field.whenAbsent(EcoreUtil.create(attribute.getEContainingClass()));
+                EClass owner = attribute.getEContainingClass();
+                String absent =
+                        field.whenAbsent(EcoreUtil.create(owner.isAbstract() ? Literals.INITIAL_ELEMENT : owner));
                 String row = String.join(
                         " | ",
                         "`" + attribute.getName() + "`",

@@ -16,6 +16,7 @@ import org.volute.core.Orbit;
 import org.volute.core.TransferProblem;
 import org.volute.model.scenario.InitialElement;
 import org.volute.model.scenario.Scenario;
+import org.volute.model.scenario.ScenarioPackage.Literals;
 
 class VariablesTest {
     private final Scenario scenario = Samples.document().scenario();
@@ -24,10 +25,18 @@ class VariablesTest {
         return Scenarios.toProblem(Variables.with(scenario, name, value), Samples.ENVIRONMENT);
     }
 
+    private Scenario geostationary() {
+        Scenario copy = EcoreUtil.copy(scenario);
+        Restatement.asForm(copy.getInitial(), Literals.ORBIT_ELEMENT__GEOSTATIONARY);
+        Restatement.asForm(copy.getTarget(), Literals.ORBIT_ELEMENT__GEOSTATIONARY);
+        return copy;
+    }
+
     @Test
     void everyVariableChangesTheCopyAndNotTheOriginal() throws ScenarioException {
         for (Variables.Variable variable : Variables.all()) {
-            assertFalse(EcoreUtil.equals(scenario, Variables.with(scenario, variable.name(), 0.123)), variable.name());
+            Scenario from = variable.name().endsWith(".longitudeDeg") ? geostationary() : scenario;
+            assertFalse(EcoreUtil.equals(from, Variables.with(from, variable.name(), 0.123)), variable.name());
         }
         assertTrue(EcoreUtil.equals(Samples.document().scenario(), scenario));
     }

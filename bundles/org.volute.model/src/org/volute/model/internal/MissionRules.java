@@ -164,6 +164,7 @@ final class MissionRules {
                 new AbsoluteDate(2000, 1, 1, problem.departure().environment().utc());
         double tilt = PRECESSION * Math.abs(problem.departure().epoch().durationFrom(j2000)) / Constants.JULIAN_YEAR;
         if (problem.departure().axes() == Axes.EME2000
+                && scenario.getTarget().getKeplerian() != null
                 && problem.target().inclination().orElse(1) == 0
                 && Arrival.isNearGeostationary(to, body)
                 && tilt > NOTICEABLE_TILT) {

@@ -49,9 +49,14 @@ public final class Validator {
 
     /** {@return the findings, without locations} */
     public static List<Finding> validate(Scenario scenario) {
+        return validate(scenario, true);
+    }
+
+    /** {@return the same; without those on the mission as a whole, unless all that the user wrote could be read} */
+    public static List<Finding> validate(Scenario scenario, boolean whole) {
         Validator validator = new Validator(scenario);
         validator.check(scenario);
-        if (validator.findings.stream().noneMatch(Finding::isError)) {
+        if (whole && validator.findings.stream().noneMatch(Finding::isError)) {
             new MissionRules(validator, scenario).check();
         }
         return List.copyOf(validator.findings);

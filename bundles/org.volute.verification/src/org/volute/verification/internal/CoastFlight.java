@@ -11,7 +11,6 @@ import org.orekit.propagation.numerical.NumericalPropagator;
 import org.orekit.utils.PVCoordinates;
 import org.volute.core.CentralBody;
 import org.volute.core.Departure;
-import org.volute.core.MeanElements;
 import org.volute.core.Orbit;
 
 /** Flights without thrust, by Orekit's numerical propagator: to follow a moving target, and to average an orbit. */
@@ -37,7 +36,7 @@ final class CoastFlight {
                 .getPVCoordinates();
     }
 
-    /** {@return the mean orbit of a state on an ellipse, as {@link MeanElements} defines it} Its place is of no use. */
+    /** {@return the mean orbit of a state on an ellipse, as core's MeanElements defines it} Its place is of no use. */
     Orbit mean(PVCoordinates state) {
         Orbit osculating = Orbit.of(state, body);
         CentralBody oblate = new CentralBody(body.mu(), body.radius(), body.j2(), 0, 0);

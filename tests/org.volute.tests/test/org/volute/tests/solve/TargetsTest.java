@@ -93,7 +93,7 @@ class TargetsTest {
 
     /** One generated mission of each kind; the benchmark's missions section runs 400. */
     @ParameterizedTest
-    @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14})
+    @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 40, 41, 17, 43, 44, 45, 46, 97, 123, 74})
     void generatedMissionsEndOptimalAndWithinTheirTime(int number) throws Exception {
         TransferProblem mission = Missions.mission(number, Rig.ENVIRONMENT);
         assertTrue(optimum(mission).duration() <= mission.objective().duration().max() * (1 + 1e-7));

@@ -30,10 +30,12 @@ public final class LinearGuesses {
     public static final double THRUST_ERROR = 0.003;
 
     private static final double ANGLE_ERROR = 0.2 * TURN;
-    /** The longest flight (rad) that is linearised; and with a given node, which J2 makes nonlinear sooner. */
+    /** The longest flight (rad) that is linearised; and with a given node, once J2 has turned it by an angle (rad). */
     private static final double LONGEST = 3000 * TURN;
 
     private static final double LONGEST_TO_A_NODE = 250 * TURN;
+    private static final double LINEAR_TURN = 0.1;
+
     /** The fewest cells of a flight, and of a revolution; half as many if there are over so many revolutions. */
     private static final int CELLS = 400;
 
@@ -121,6 +123,10 @@ public final class LinearGuesses {
 
     /** {@return the angle (rad) beyond which the bounds allow nothing} */
     private double lastAngle() {
+        if (!aim.lead().isFree()) {
+            double gained = aim.lead().min() - orbit.conditions().lead(model.initialState(), 0);
+            return 1.01 * (aim.days().max() / model.timeUnit() / Math.pow(orbit.a(), 1.5) + gained) + 1;
+        }
         double byLongitude = 1.01 * (aim.longitude().max() - model.initialState()[State.SIGMA]);
         // On an eccentric orbit, the angle can be up to half a turn ahead of the mean motion.
         double lead = 0.1 + Math.PI * State.eccentricity(model.initialState(), 0);
@@ -132,7 +138,12 @@ public final class LinearGuesses {
 
     /** Linearises about a flight and searches its angles, doubling the horizon until the best lies well inside. */
     private Pass search(GridFlight.ControlLaw law, double firstHorizon, double firstCentre) throws Failure {
-        double longest = isNaN(orbit.node()) || model.problem().body().j2() == 0 ? LONGEST : LONGEST_TO_A_NODE;
+        double[] y = model.initialState();
+        double drift = -1.5 * model.problem().body().j2() * Math.cos(State.inclination(y)) / Math.pow(y[State.RHO], 2)
+                - orbit.conditions().nodeTurn(1) * daysPerRadian;
+        double longest = isNaN(orbit.node())
+                ? LONGEST
+                : new Bounds(LONGEST_TO_A_NODE, LONGEST).clamp(LINEAR_TURN / Math.abs(drift));
         double last = Math.min(longest, lastAngle());
         double centre = firstCentre;
         for (double horizon = Math.min(firstHorizon, lastAngle());
@@ -175,13 +186,31 @@ public final class LinearGuesses {
         BitSet allowed = new BitSet();
         for (int cell = 2; cell < reference.cells.size() - 2; cell++) {
             double[] y = reference.cells.get(cell).state();
-            double longitude = y[State.SIGMA] + cell * reference.step;
-            boolean inBounds = aim.longitude().isFree()
-                    ? Math.abs(aim.days().clamp(y[State.TIME]) / y[State.TIME] - 1) < TIME_SLACK + 1.0 / cell
-                    : Math.abs(aim.longitude().clamp(longitude) - longitude) < 2 * reference.step;
-            allowed.set(cell, inBounds && isNear(orbit.conditions().restate(y, cell * reference.step)));
+            allowed.set(
+                    cell,
+                    isInBounds(y, cell, reference.step)
+                            && isNear(orbit.conditions().restate(y, cell * reference.step)));
         }
         return allowed;
+    }
+
+    private boolean isInBounds(double[] y, int cell, double step) {
+        if (!aim.longitude().isFree()) {
+            double longitude = y[State.SIGMA] + cell * step;
+            return Math.abs(aim.longitude().clamp(longitude) - longitude) < 2 * step;
+        } else if (aim.lead().isFree()) {
+            return Math.abs(aim.days().clamp(y[State.TIME]) / y[State.TIME] - 1) < TIME_SLACK + 1.0 / cell;
+        }
+        // A transfer that ends here does so when its slot comes by. Its node, and so its σ, will have drifted
+        // otherwise.
+        double lead = orbit.conditions().lead(y, cell * step)
+                + cell * step
+                - aim.lead().min();
+        double days = y[State.TIME] + lead * Math.pow(orbit.a(), 1.5) * model.timeUnit();
+        double doubt = 2 * step
+                + 2 * State.eccentricity(y, 0)
+                + 3 * Math.abs(model.problem().body().j2() * lead);
+        return Math.abs(aim.days().clamp(days) - days) < doubt * daysPerRadian;
     }
 
     private boolean isNear(double[] restated) {

@@ -78,9 +78,14 @@ final class LinearProblem {
         double cutoff = cutoff(angle, best);
         double[] y = linear.reference.stateAt(angle);
         Subproblem subproblem = near.map(LinearTransfer::subproblem).orElseGet(() -> first(y, angle));
+        subproblem = subproblem.with(subproblem.orbit().exactAt(y, angle));
         TerminalOrbit linearisedFor = subproblem.orbit();
         LinearModel.End end = end(linearisedFor, y, angle);
-        int stride = exactly || aim.longitude().isFixed() ? 1 : 1 + (int) (angle / linear.reference.step) / SAMPLES;
+        int stride = exactly
+                        || aim.longitude().isFixed()
+                        || aim.lead().isFixed() && aim.days().isFixed()
+                ? 1
+                : 1 + (int) (angle / linear.reference.step) / SAMPLES;
         PrimerProblem problem = linear.sample(end, stride);
         int size = problem.targets.length;
         int rows = size - bounded.size();
@@ -149,7 +154,7 @@ final class LinearProblem {
                 .mapToObj(r -> Gradient.variable(SIZE + 1, r, y[r]))
                 .toList();
         Gradient swept = Gradient.variable(SIZE + 1, SIZE, angle);
-        TerminalOrbit.Rows<Gradient> target = pinned.exactAt(y, angle).rows(state, swept);
+        TerminalOrbit.Rows<Gradient> target = pinned.rows(state, swept);
         List<Gradient> rows = new ArrayList<>(target.residuals());
         for (FinalQuantity quantity : bounded) {
             Gradient part = quantity == FinalQuantity.LEAD ? target.lead() : state.get(quantity.component);

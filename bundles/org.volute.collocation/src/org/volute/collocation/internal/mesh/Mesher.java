@@ -16,7 +16,8 @@ public final class Mesher {
     /** {@return a new mesh, filled from a source on the layout's schedule} */
     public static Mesh build(Source source, Seeding seeding, Layout layout, Precision precision, MeshContext context) {
         double[] borders = Breakpoints.of(source, layout, context);
-        int firstStretched = layout.kind() == Stretch.VIRTUAL ? 0 : firstStretched(source, borders, context);
+        int firstStretched =
+                layout.kind() == Stretch.VIRTUAL ? 0 : firstStretched(source, borders, layout.leastArc(), context);
         Schedule schedule = layout.schedule();
         List<List<Piece>> batches = context.inBatches(borders.length - 1, (from, to) -> {
             Filler filler = new Filler(source, seeding, context, layout.stretch());
@@ -63,7 +64,7 @@ public final class Mesher {
     }
 
     /** A stretch slides the nodes along the orbit, so it stops short of the last shadow edge if it can. */
-    private static int firstStretched(Source source, double[] borders, MeshContext context) {
+    private static int firstStretched(Source source, double[] borders, double leastArc, MeshContext context) {
         Source.Reader reader = source.reader();
         Equations equations = context.equations();
         double[] y = new double[State.SIZE];
@@ -71,7 +72,7 @@ public final class Mesher {
         int k = borders.length - 2;
         for (; k > 0 && end - borders[k] < STRETCHED_ARC; k--) {
             double depth = Breakpoints.depth(reader, equations, (borders[k - 1] + borders[k]) / 2, y);
-            if (end - borders[k] > 10 / context.gain() && Math.abs(context.gain() * depth) < 9) {
+            if (end - borders[k] > Math.max(leastArc, 10 / context.gain()) && Math.abs(context.gain() * depth) < 9) {
                 break;
             }
         }

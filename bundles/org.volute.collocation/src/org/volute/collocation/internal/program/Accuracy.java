@@ -2,6 +2,7 @@ package org.volute.collocation.internal.program;
 
 import org.volute.collocation.internal.mesh.Precision;
 import org.volute.core.SolverSettings;
+import org.volute.core.TransferProblem;
 
 /**
  * How far a solve goes, and how closely its mesh is fitted.
@@ -16,8 +17,13 @@ public record Accuracy(double cost, double residual, double mesh, boolean last, 
     /** Enough to start the next solve from. */
     public static final Accuracy LOOSE = new Accuracy(3e-5, 1e-4, 3e-3, false, 60);
 
-    public static Accuracy of(SolverSettings settings) {
-        return new Accuracy(settings.tolerance(), settings.tolerance() / 5, settings.meshTolerance(), true, 60);
+    /** A slot is missed by the sum of all errors in the period, so its mesh is this many times finer. */
+    private static final double FINER_FOR_A_SLOT = 4;
+
+    public static Accuracy of(TransferProblem problem) {
+        SolverSettings settings = problem.solver();
+        double mesh = settings.meshTolerance() / (problem.target().isSlot() ? FINER_FOR_A_SLOT : 1);
+        return new Accuracy(settings.tolerance(), settings.tolerance() / 5, mesh, true, 60);
     }
 
     public Accuracy withCost(double other) {
@@ -46,9 +52,12 @@ public record Accuracy(double cost, double residual, double mesh, boolean last, 
         return mesh * Math.max(last ? 0.1 : 6e-5, Math.min(1, 2 * size));
     }
 
-    /** {@return by how much a transfer may miss a target that it only grazes} It is at most the error of one segment. */
-    public double slack(double size) {
-        return mesh * Math.max(0.1, Math.min(1, 40 * size));
+    /**
+     * {@return by how much a transfer may miss a target that it only grazes} It is at most the error of one segment. A mean
+     * orbit's rows have a ripple of their own, of about half that.
+     */
+    public double slack(double size, boolean mean) {
+        return mesh * Math.max(mean ? 0.5 : 0.1, Math.min(1, 40 * size));
     }
 
     /** {@return what to aim for when fitting, with some room for the solve to move things} */

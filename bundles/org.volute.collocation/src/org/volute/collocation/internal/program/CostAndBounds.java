@@ -38,6 +38,11 @@ public record CostAndBounds(
         double kgPerDay = model.massRate() * model.problem().spacecraft().mass();
         double time = 1 - objective.alpha();
         Bounds duration = objective.duration();
+        if (objective.alpha() == 1 && model.problem().target().isSlot()) {
+            // A spacecraft stays in its slot for nothing, so arriving early is never cheaper.
+            double last = duration.clamp(duration.max() * (1 - HAIR));
+            duration = new Bounds(last, last);
+        }
         return new CostAndBounds(
                 Math.max(LEAST_PRICE, Math.min(1 - 100 * LEAST_PRICE, time / (time + objective.alpha() * kgPerDay))),
                 true,

@@ -85,7 +85,8 @@ public final class MeshSolver {
         Solution exact = solveOnce(subproblem, mesh, start, accuracy);
         boolean deadEnd = exact.outcome().ending() == Outcome.Ending.FAILED
                 && exact.failure().isDeadEnd();
-        double allowed = Accuracy.of(model.problem().solver()).slack(exact.size());
+        double allowed = Accuracy.of(model.problem())
+                .slack(exact.size(), model.problem().target().isMean());
         if (!deadEnd
                 || mesh.isVirtual()
                 || !subproblem.slack().isEmpty()
@@ -98,7 +99,8 @@ public final class MeshSolver {
         return solveOnce(subproblem.withSlack(Arrays.stream(slack).boxed().toList()), mesh, start, accuracy);
     }
 
-    private Solution solveOnce(Subproblem subproblem, Mesh mesh, DualStart start, Accuracy accuracy) {
+    private Solution solveOnce(Subproblem asked, Mesh mesh, DualStart start, Accuracy accuracy) {
+        Subproblem subproblem = asked.with(asked.orbit().exactAt(mesh.finalState(), mesh.end()));
         double[] typical = start.state().length > 0 ? start.state() : mesh.finalState();
         double price = subproblem.timePrice();
         Scale scale = new Scale(price * typical[State.TIME] + (1 - price) * burnDays(typical), size(typical));

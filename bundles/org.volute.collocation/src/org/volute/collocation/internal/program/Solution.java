@@ -110,14 +110,6 @@ public record Solution(
         return row < 0 ? 0 : outcome.iterate().multipliers()[row] * terminal.scale(row);
     }
 
-    /** {@return the curvature of the cost by the value at which a quantity is held; 0 if the solver did not tell} */
-    public double curvature(FinalQuantity quantity) {
-        int row = terminal.row(quantity);
-        return outcome.sensitivity()
-                .map(known -> known.targetCurvature()[row][row] * Math.pow(terminal.scale(row), 2))
-                .orElse(0.0);
-    }
-
     /** {@return what time and fuel are worth here} The share of the time's costate that a moving target has is no price. */
     public MarginalCosts marginalCosts(Rescaling change) {
         double time = program.cost().time() + multiplier(FinalQuantity.DURATION);

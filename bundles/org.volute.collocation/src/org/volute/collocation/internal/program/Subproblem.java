@@ -52,6 +52,11 @@ public record Subproblem(
         return held.containsKey(quantity);
     }
 
+    /** {@return whether both the time and the place of arrival are held, which leaves the final angle no freedom} */
+    public boolean isTied() {
+        return holds(FinalQuantity.DURATION) && (holds(FinalQuantity.LONGITUDE) || holds(FinalQuantity.LEAD));
+    }
+
     /** {@return the value at which a limit is held, or NaN} */
     public double heldAt(FinalQuantity quantity) {
         return held.getOrDefault(quantity, Double.NaN);

@@ -29,11 +29,10 @@ public final class TerminalConstraints implements Terminal {
     /** Scales the quantities' rows like the orbit's: the whole transfer changes each by about twice its size. */
     public TerminalConstraints(Subproblem subproblem, Mesh mesh, double[] finalState, double transferSize) {
         phase = mesh.end();
-        orbit = subproblem.orbit().exactAt(mesh.finalState(), phase);
+        orbit = subproblem.orbit();
         slack = subproblem.slack();
         // At a given angle, thrust changes the time only by about the transfer's size.
-        boolean tied = subproblem.holds(FinalQuantity.DURATION) && subproblem.holds(FinalQuantity.LONGITUDE);
-        double change = tied ? Math.max(2 * transferSize, 1) : 2 * transferSize;
+        double change = subproblem.isTied() ? Math.max(2 * transferSize, 1) : 2 * transferSize;
         subproblem
                 .held()
                 .forEach((quantity, value) -> holds.add(new Hold(

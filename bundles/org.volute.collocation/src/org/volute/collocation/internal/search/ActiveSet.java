@@ -60,11 +60,14 @@ final class ActiveSet {
         return Math.abs(bounds(solution, quantity).clamp(solution.value(quantity)) - solution.value(quantity));
     }
 
-    /** A slot is met after any whole number of turns. A compressed mesh cannot tell which, so there the lead is free. */
+    /** A slot is met after any whole number of turns. A compressed mesh or a high barrier cannot tell which. */
     private Bounds bounds(Solution solution, FinalQuantity quantity) {
         boolean slot = quantity == FinalQuantity.LEAD
                 && model.problem().target().isSlot()
-                && solution.mesh().layout().schedule().isPlain();
+                && solution.mesh().layout().schedule().isPlain()
+                && (solution.subproblem().holds(quantity)
+                        || !aim.throttled()
+                        || solution.subproblem().barrier() < 2 * Barrier.ROUGH);
         return (slot ? aim.withTurns(Math.rint(solution.value(quantity) / TURN)) : aim).bounds(quantity);
     }
 
@@ -127,7 +130,7 @@ final class ActiveSet {
                     from, Math.log(value / wanted), 0, (last, x) -> move.to(last, wanted * Math.exp(x)));
         }
         if (quantity == FinalQuantity.LEAD) {
-            return LEAD_STEPS.run(from, value, wanted, move);
+            return meetSlot(from, wanted, move);
         }
         double longest = LONGEST_STEP * quantity.extent(from.mesh(), from.state());
         double first = longest / 4;
@@ -135,6 +138,24 @@ final class ActiveSet {
             first *= Math.min(1, Math.sqrt(20 * from.scale().cost() / from.angleCurvature()));
         }
         return new Continuation(first, longest).run(from, value, wanted, move);
+    }
+
+    /** The nearest turn may be much dearer than the one on the other side: it is easier to wait than to hurry. */
+    private Solution meetSlot(Solution from, double nearest, Continuation.Move move) throws Failure {
+        double value = from.value(FinalQuantity.LEAD);
+        Failure.Step other = () -> LEAD_STEPS.run(from, value, nearest + Math.copySign(TURN, value - nearest), move);
+        Solution near;
+        try {
+            near = LEAD_STEPS.run(from, value, nearest, move);
+        } catch (Failure failure) {
+            return other.run();
+        }
+        double cost = aim.cost(model, near.state());
+        if (cost < (1 + WORTH_RELEASING) * aim.cost(model, from.state())) {
+            return near;
+        }
+        Solution far = Failure.asFarAsPossible(near, other);
+        return miss(far, FinalQuantity.LEAD) == 0 && aim.cost(model, far.state()) < cost ? far : near;
     }
 
     private Solution releaseIfLoose(Solution from, FinalQuantity quantity) {

@@ -77,6 +77,16 @@ final class DriftRoute implements Route {
     @Override
     public void run(Attempts attempts) {
         List<Solution> arrived = new ArrayList<>();
+        Optional<Guess> detour = Detour.guess(steps, orbit, guesses);
+        detour.ifPresent(guess -> attempts.recording(() -> arrived.add(steps.develop(steps.relax(guess, true)))));
+        if (arrived.stream().noneMatch(steps.limits::isMet)) {
+            directlyAndRound(arrived, attempts);
+        }
+        arrived.sort(Comparator.comparingDouble(steps::cost));
+        arrived.forEach(solution -> attempts.recording(() -> steps.complete(solution, attempts)));
+    }
+
+    private void directlyAndRound(List<Solution> arrived, Attempts attempts) {
         Guess direct = timed().orElseGet(() -> guesses.get(steps.aim, orbit, 0));
         if (direct.shortfall() < LOST) {
             attempts.recording(() -> arrived.add(steps.develop(steps.relax(direct, true))));
@@ -84,8 +94,6 @@ final class DriftRoute implements Route {
         if (arrived.stream().allMatch(solution -> matters(steps.model, solution) || !steps.limits.isMet(solution))) {
             attempts.recording(() -> walk(arrived, attempts));
         }
-        arrived.sort(Comparator.comparingDouble(steps::cost));
-        arrived.forEach(solution -> attempts.recording(() -> steps.complete(solution, attempts)));
     }
 
     /** {@return with time to spare, a guess that is hurried just so far that the drift brings the node to its value} */

@@ -52,7 +52,8 @@ final class FinalAngleSelection {
         Solution phased = choosePhase(steps.limits.requireNear(relaxed));
         steps.solver.audit("Envelope", phased);
         attempts.recording(steps.limits.isMet(phased) ? steps.cost(phased) : Attempts.UNKNOWN, () -> {
-            Solution plain = expand(phased);
+            Solution expanded = expand(phased);
+            Solution plain = steps.model.problem().target().isSlot() ? steps.limits.approach(expanded) : expanded;
             Optional<Transfer.Origin> origin = Optional.of(new Transfer.Origin(
                     phased, plain.mesh().angle() / phased.mesh().angle()));
             double before = attempts.bestCost();
@@ -68,7 +69,7 @@ final class FinalAngleSelection {
     /** Moves the end of a virtual solution to the cheapest phase. */
     Solution choosePhase(Solution from) {
         Solution solution = remesher.refitted(from);
-        for (int i = 0; i < MAX_PHASE_MOVES && !steps.aim.longitude().isFixed(); i++) {
+        for (int i = 0; i < MAX_PHASE_MOVES && !steps.aim.longitude().isFixed() && !isTimed(from); i++) {
             Solution last = solution;
             PhaseCostModel.Minimum best = new PhaseCostModel(steps.model, last).bestPhase();
             double angle = last.mesh().angle();
@@ -126,10 +127,27 @@ final class FinalAngleSelection {
                         : Failure.asFarAsPossible(sharp, () -> steps.barrier.lower(sharp, Barrier.LAST)));
     }
 
+    /** {@return whether a solution meets a slot at a given time, and so at a given phase} */
+    private boolean isTimed(Solution solution) {
+        return steps.model.problem().target().isSlot() && solution.subproblem().holds(FinalQuantity.DURATION);
+    }
+
     private List<Attempts.Candidate> candidates(Solution base) {
         double angle = base.mesh().angle();
+        if (isTimed(base)) {
+            return List.of(new Attempts.Candidate(0, steps.cost(base), true, () -> solveAt(base, angle)));
+        }
         PhaseCostModel model = new PhaseCostModel(steps.model, base);
         List<PhaseCostModel.Minimum> minima = model.finalAngles(steps.aim.longitude(), 0);
+        if (steps.model.problem().target().isMean() && !steps.aim.throttled()) {
+            // With no ripple, the other minima lead to the same end. If that falls short, the next sunlit arc is
+            // needed.
+            PhaseCostModel.Minimum best = minima.get(0);
+            minima.removeIf(other -> other != best && Math.abs(other.angle() - best.angle()) < Math.PI / 2);
+            double later = best.change() + base.scale().cost() * TURN / angle / 2;
+            minima = new ArrayList<>(minima.subList(0, Math.min(2, minima.size())));
+            minima.add(new PhaseCostModel.Minimum(best.angle() + TURN, later));
+        }
         boolean held = base.subproblem().holds(FinalQuantity.DURATION)
                 && steps.aim.longitude().isFree();
         boolean tied = held && !isFlexible(base);

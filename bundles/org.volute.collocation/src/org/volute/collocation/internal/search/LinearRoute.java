@@ -37,9 +37,6 @@ final class LinearRoute implements Route {
     private static final double DOUBT_IF_THROTTLED = 0.015;
     private static final int DOUBTED = 3;
 
-    /** About this share of the time is out of the shadow. */
-    private static final double SUNLIT = 0.75;
-
     private final Steps steps;
     private final TerminalOrbit orbit;
 
@@ -71,26 +68,40 @@ final class LinearRoute implements Route {
     public void run(Attempts attempts) throws Failure {
         steps.log.guess(LinearGuesses.DESCRIPTION);
         steps.log.stage(Stage.GUESS);
-        List<Attempts.Candidate> candidates = new ArrayList<>();
         if (steps.model.problem().target().isSlot()) {
             // The slot is met by gaining on it or by falling back, and either may be the cheaper.
             double turns = Math.floor(naturalLead() / TURN);
+            List<Attempts.Candidate> candidates = new ArrayList<>();
             attempts.recording(() -> candidates.addAll(candidates(guesses(steps.aim.withTurns(turns)))));
             attempts.recording(() -> candidates.addAll(candidates(guesses(steps.aim.withTurns(turns + 1)))));
-        } else {
-            LinearGuesses guesses = guesses(steps.aim);
-            if (guesses.best().angle() > Revolutions.MANY
-                    && steps.aim.longitude().isFree()
-                    && !steps.aim.isFuelOnly()) {
-                // The model's error is then more than a revolution, so only its phase and its steering are taken.
-                Guess guess = guesses.guess(guesses.best());
-                guess = guess.with(guess.subproblem().withGain(steps.solver.softGain()));
-                steps.complete(steps.develop(steps.relax(guess, true)), attempts);
-                return;
-            }
-            candidates.addAll(candidates(guesses));
+            attempts.finishCheapest(candidates, Optional.empty());
+            return;
         }
-        attempts.finishCheapest(candidates, Optional.empty());
+        LinearGuesses guesses = guesses(steps.aim);
+        boolean open = steps.aim.longitude().isFree() && !steps.aim.isFuelOnly();
+        Attempts.Work atMinima = () -> attempts.finishCheapest(candidates(guesses), Optional.empty());
+        Attempts.Work relaxed = () -> relax(guesses.guess(guesses.best()), attempts);
+        boolean many = open && isMany(guesses);
+        attempts.recording(many ? relaxed : atMinima);
+        // A mean orbit keeps a ripple of some metres, and which way copes with that depends on the thrust.
+        if (open && isMean() && !attempts.isSolved()) {
+            attempts.recording(many ? atMinima : relaxed);
+        }
+    }
+
+    /** Takes only the phase and the steering of a guess, and finds the revolutions as a long transfer does. */
+    private void relax(Guess guess, Attempts attempts) throws Failure {
+        Guess soft = guess.with(guess.subproblem().withGain(steps.solver.softGain()));
+        steps.complete(steps.develop(steps.relax(soft, true)), attempts);
+    }
+
+    private boolean isMean() {
+        return steps.model.problem().target().isMean();
+    }
+
+    /** {@return whether the model's error is more than its minima differ by} Without J2's ripple, that is much sooner. */
+    private boolean isMany(LinearGuesses guesses) {
+        return guesses.best().angle() > (isMean() ? Revolutions.COMPRESSIBLE : Revolutions.MANY);
     }
 
     private LinearGuesses guesses(CostAndBounds aim) throws Failure {
@@ -106,17 +117,17 @@ final class LinearRoute implements Route {
         double burn = orbit.withoutAngles().distanceFrom(y) / (model.thrust() * a * a) * daysPerRadian;
         double days = steps.aim.isFuelOnly()
                 ? steps.aim.days().max()
-                : steps.aim.days().clamp(burn / SUNLIT);
+                : steps.aim.days().clamp(burn / Detour.SUNLIT);
         double gain = (1 - Math.pow(a / orbit.a(), 1.5)) / daysPerRadian;
         return orbit.conditions().lead(model.initialState(), 0) + gain * days / 2;
     }
 
     private List<Attempts.Candidate> candidates(LinearGuesses guesses) throws Failure {
-        boolean many = guesses.best().angle() > Revolutions.MANY;
+
         double doubt = steps.aim.throttled() ? DOUBT_IF_THROTTLED : DOUBT;
         List<Attempts.Candidate> candidates = new ArrayList<>();
         for (LinearTransfer minimum : guesses.minima()) {
-            double margin = candidates.size() < DOUBTED && !many ? -doubt : doubt;
+            double margin = candidates.size() < DOUBTED && !isMany(guesses) ? -doubt : doubt;
             double cost = minimum.overdrive() < LinearGuesses.THRUST_ERROR ? minimum.cost() : Attempts.UNKNOWN;
             candidates.add(new Attempts.Candidate(
                     minimum.rank() * (1 + margin), cost, minimum.isSure(), () -> solve(guesses.guess(minimum))));
@@ -126,9 +137,7 @@ final class LinearRoute implements Route {
 
     private Solution solve(Guess guess) throws Failure {
         // A loose mesh's error could close a narrow window, or open one.
-        Accuracy accuracy = steps.aim.throttled()
-                ? Accuracy.LOOSE
-                : Accuracy.of(steps.model.problem().solver());
+        Accuracy accuracy = steps.aim.throttled() ? Accuracy.LOOSE : Accuracy.of(steps.model.problem());
         double angle = guess.angle();
         Bounds nearby = new Bounds(angle - TURN, angle + TURN);
         Solution real = steps.remesher.start(guess, Layout.real(angle, steps.aim.plan()), accuracy, nearby);

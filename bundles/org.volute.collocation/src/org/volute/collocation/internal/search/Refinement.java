@@ -28,7 +28,7 @@ final class Refinement {
     Refinement(Steps steps) {
         this.steps = steps;
         this.remesher = steps.remesher;
-        this.accuracy = Accuracy.of(steps.model.problem().solver());
+        this.accuracy = Accuracy.of(steps.model.problem());
     }
 
     /** Finishes a real solution that has the problem's own shadow, and meets the bounds. */

@@ -34,6 +34,11 @@ final class Remesher {
     /** How often one move may follow θ onto a new mesh. */
     private static final int MAX_SLIDES = 12;
 
+    /** An end beside the shadow has little room to slide. After so many slides, it is given an arc (rad) across the edge. */
+    private static final int PATIENT_SLIDES = 2;
+
+    private static final double ROOMY_ARC = 1;
+
     /** On a singular arc, a slight error of the costates switches the engine on all along it. It then burns this much more. */
     private static final double RUNAWAY = 2;
 
@@ -93,7 +98,8 @@ final class Remesher {
             if (allowed != angle || slides == MAX_SLIDES) {
                 throw new Failure(Ending.ANGLE_DRIFTED, angle / TURN, allowed == angle ? Double.NaN : allowed / TURN);
             }
-            solution = remesh(solution, solution.subproblem(), sameKind(solution), accuracy, Rescaling.NONE);
+            Layout next = sameKind(solution).withLeastArc(slides < PATIENT_SLIDES ? 0 : ROOMY_ARC);
+            solution = remesh(solution, solution.subproblem(), next, accuracy, Rescaling.NONE);
         }
         return RingPins.settle(solver, solution.orFail(), accuracy);
     }

@@ -76,7 +76,7 @@ public final class Search {
 
     private Optimum prove(Transfer found) {
         Transfer transfer = found;
-        Accuracy accuracy = Accuracy.of(job.problem().solver());
+        Accuracy accuracy = Accuracy.of(job.problem());
         for (int flights = 1; ; flights++) {
             Solution solution = transfer.solution();
             double tolerance = TABLE_TOLERANCE / Math.pow(Math.sqrt(TIGHTENING), flights - 1);
@@ -90,8 +90,11 @@ public final class Search {
             accuracy = accuracy.withMesh(accuracy.mesh() / TIGHTENING);
             try {
                 if (flights < MAX_FLIGHTS) {
-                    transfer = Optimality.recertify(
-                            new Refinement(new Steps(solver, log, found.aim())).refine(solution, accuracy), found);
+                    Steps steps = new Steps(solver, log, found.aim());
+                    Solution narrower = job.problem().target().isSlot()
+                            ? new Switching(steps).tighten(solution, Math.pow(Math.sqrt(TIGHTENING), flights), accuracy)
+                            : solution;
+                    transfer = Optimality.recertify(new Refinement(steps).refine(narrower, accuracy), found);
                     continue;
                 }
             } catch (Failure failure) {

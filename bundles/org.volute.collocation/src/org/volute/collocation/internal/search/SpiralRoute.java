@@ -38,10 +38,12 @@ final class SpiralRoute implements Route {
         if (!attempts.isSolved()) {
             return !first || !DriftRoute.hasAngle(orbit);
         }
+        // The guidance law does not see a move along the orbit, which is most of a small transfer to a slot.
+        boolean isSlot = steps.model.problem().target().isSlot();
         return attempts.onlyOpinion(first ? LinearRoute.NAME : name())
                 .filter(best -> best.mesh().angle() < (first ? Revolutions.LONG : Revolutions.SHORT))
                 .filter(best ->
-                        best.size() > NONLINEAR && !steps.aim.longitude().isFixed())
+                        best.size() > NONLINEAR && !steps.aim.longitude().isFixed() && !(first && isSlot))
                 .isPresent();
     }
 

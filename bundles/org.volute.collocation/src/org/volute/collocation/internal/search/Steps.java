@@ -5,6 +5,7 @@ import org.volute.collocation.internal.mesh.Layout;
 import org.volute.collocation.internal.program.Accuracy;
 import org.volute.collocation.internal.program.CostAndBounds;
 import org.volute.collocation.internal.program.Failure;
+import org.volute.collocation.internal.program.FinalQuantity;
 import org.volute.collocation.internal.program.Guess;
 import org.volute.collocation.internal.program.MeshSolver;
 import org.volute.collocation.internal.program.Solution;
@@ -64,7 +65,9 @@ final class Steps {
     /** Takes a developed solution to its best final angle, and through the last stages. */
     void complete(Solution relaxed, Attempts attempts) throws Failure {
         log.stage(Stage.FINAL_ANGLE);
-        if (relaxed.mesh().angle() < Revolutions.SHORT) {
+        boolean timed = relaxed.subproblem().holds(FinalQuantity.LEAD)
+                && relaxed.subproblem().isTied();
+        if (relaxed.mesh().angle() < Revolutions.SHORT && !timed) {
             attempts.finishCheapest(new FinalAngleScan(this).candidates(relaxed), Optional.empty());
         } else if (cost(relaxed) > attempts.bar()) {
             throw attempts.dearer(relaxed, attempts.bar());

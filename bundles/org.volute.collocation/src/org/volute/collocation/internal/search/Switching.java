@@ -78,6 +78,16 @@ final class Switching {
                 steps.remesher.carry(foreign, to, layout, Accuracy.LOOSE.within(10), change), Windows.MIDDLE, accuracy);
     }
 
+    /**
+     * {@return a solution with its windows narrowed by a factor, as far as that goes} The table has a switch for each window,
+     * and the difference can add up to a miss along the orbit.
+     */
+    Solution tighten(Solution from, double factor, Accuracy accuracy) {
+        return from.mesh().layout().plan().isSwitched()
+                ? Failure.asFarAsPossible(from, () -> round(from, Windows.NARROW / factor, accuracy))
+                : from;
+    }
+
     private Solution narrow(Solution first, double firstWindow, Accuracy accuracy) throws Failure {
         double window = firstWindow;
         Solution solution = first;

@@ -136,7 +136,7 @@ final class WarmStartRoute implements Route {
                 .get(0)
                 .angle();
         Solution was = old.transfer().solution();
-        Accuracy accuracy = Accuracy.of(steps.model.problem().solver());
+        Accuracy accuracy = Accuracy.of(steps.model.problem());
         Subproblem subproblem =
                 steps.sharp(relaxed).withBarrier(was.subproblem().barrier());
         Rescaling change = change(old, relaxed.days() / old.relaxed().days());

@@ -34,8 +34,9 @@ public final class Conditions {
 
     /** {@return these conditions made exact at a state} */
     Conditions exactAt(double[] y, double phase) {
-        return new Conditions(
-                maps.stream().map(map -> map.exactAt(Elements.of(y, phase))).toList());
+        List<ElementMap> exact =
+                maps.stream().map(map -> map.exactAt(Elements.of(y, phase))).toList();
+        return exact.equals(maps) ? this : new Conditions(exact);
     }
 
     /** {@return a state as the rows see it: with the restated orbit, and a σ of 0} A plain target's is the state itself. */

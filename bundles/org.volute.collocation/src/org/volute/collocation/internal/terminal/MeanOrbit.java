@@ -2,6 +2,7 @@ package org.volute.collocation.internal.terminal;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hipparchus.CalculusFieldElement;
 import org.hipparchus.util.Binary64;
 import org.hipparchus.util.FieldSinCos;
@@ -18,8 +19,16 @@ import org.volute.core.Orbit;
  * @param rest that constant, for a, f, g, h, k and the lead
  */
 record MeanOrbit(CentralBody body, List<Double> rest) implements ElementMap {
+    private static final List<Double> NONE = Collections.nCopies(6, 0.0);
+
+    /**
+     * The constant is kept while it is right to this, about 20 m. The theory's own ripple is a little less, and following it
+     * from solve to solve would move the target by what a weak engine does in a revolution.
+     */
+    private static final double SECOND_ORDER = 3e-6;
+
     MeanOrbit(double j2) {
-        this(new CentralBody(1, 1, j2, 0, 0), Collections.nCopies(6, 0.0));
+        this(new CentralBody(1, 1, j2, 0, 0), NONE);
     }
 
     @Override
@@ -115,17 +124,19 @@ record MeanOrbit(CentralBody body, List<Double> rest) implements ElementMap {
         try {
             Orbit osculating = orbit.orbit(1);
             Orbit mean = MeanElements.of(osculating, body);
-            return new MeanOrbit(
-                    body,
-                    List.of(
-                            mean.semiMajorAxis() - theory.a().getReal(),
-                            mean.f() - theory.e().x().getReal(),
-                            mean.g() - theory.e().y().getReal(),
-                            mean.h() - theory.h().x().getReal(),
-                            mean.k() - theory.h().y().getReal(),
-                            mean.meanLongitude()
-                                    - osculating.trueLongitude()
-                                    - theory.lead().subtract(orbit.lead()).getReal()));
+            List<Double> exact = List.of(
+                    mean.semiMajorAxis() - theory.a().getReal(),
+                    mean.f() - theory.e().x().getReal(),
+                    mean.g() - theory.e().y().getReal(),
+                    mean.h() - theory.h().x().getReal(),
+                    mean.k() - theory.h().y().getReal(),
+                    mean.meanLongitude()
+                            - osculating.trueLongitude()
+                            - theory.lead().subtract(orbit.lead()).getReal());
+            boolean holds = !rest.equals(NONE)
+                    && IntStream.range(0, rest.size())
+                            .allMatch(i -> Math.abs(exact.get(i) - rest.get(i)) < SECOND_ORDER);
+            return holds ? this : new MeanOrbit(body, exact);
         } catch (IllegalArgumentException diverged) {
             return this;
         }

@@ -29,13 +29,29 @@ record Mission(String stem, String title, String description) {
                     "All-electric GTO to GEO",
                     "2500 kg with two Hall thrusters, 560 mN in all, from a GTO inclined at 27°."),
             new Mission(
+                    "geo-slot",
+                    "From launch into a GEO slot",
+                    "The same spacecraft, from a launcher's GTO to 19.2° east. Volute finds the number of turns."),
+            new Mission(
+                    "geo-relocation",
+                    "GEO relocation",
+                    "2000 kg with 80 mN, 30° east in 30 days. Twice the time takes half the fuel."),
+            new Mission(
                     "constellation-raising",
                     "Constellation raising",
                     "300 kg with 70 mN, from 420 km to its shell at 550 km and 53°. The node is free."),
             new Mission(
+                    "drifting-plane",
+                    "Deployment into a drifting plane",
+                    "260 kg with 120 mN, from 410 to 700 km. Waiting low gains a plane 4° to the west for no more fuel."),
+            new Mission(
+                    "frozen-sun-synchronous",
+                    "Frozen sun-synchronous orbit",
+                    "150 kg with 30 mN, from 525 to 600 km at 22:30 local time. Only mean elements can say \"frozen\"."),
+            new Mission(
                     "leo-disposal",
                     "Disposal from LEO",
-                    "150 kg with 30 mN, from 1200 km to a perigee of 300 km. Drag is not modelled."),
+                    "260 kg with 60 mN, from 550 km to a perigee below 300 km, with the apogee free. Drag is not modelled."),
             new Mission(
                     "geo-disposal",
                     "Disposal from GEO",

@@ -21,6 +21,6 @@ class MissionTest {
                 examples++;
             }
         }
-        assertEquals(8, examples);
+        assertEquals(Mission.ALL.size(), examples);
     }
 }
