@@ -21,6 +21,7 @@ public final class Report {
     private final TransferProblem problem;
     private final Trajectory trajectory;
     private final Timeline timeline;
+    private final Ends ends;
     private final Pictures pictures;
     private final String operations;
 
@@ -28,7 +29,8 @@ public final class Report {
         this.problem = problem;
         this.trajectory = trajectory;
         this.timeline = Timeline.of(problem, trajectory);
-        this.pictures = Pictures.draw(problem, trajectory, timeline);
+        this.ends = Ends.of(problem, trajectory);
+        this.pictures = Pictures.draw(problem, trajectory, timeline, ends.target());
         this.operations = OperationsSection.of(problem.departure(), timeline);
     }
 
@@ -46,6 +48,15 @@ public final class Report {
     /** {@return the burns and eclipses that the report lists} */
     public Timeline timeline() {
         return timeline;
+    }
+
+    /**
+     * {@return the orbits that the report lists}
+     *
+     * @since 1.1
+     */
+    public Ends ends() {
+        return ends;
     }
 
     /** {@return where the leap seconds, the Sun and the Earth's orientation came from, over the transfer's dates} */
@@ -69,6 +80,6 @@ public final class Report {
         if (result.trajectory() != trajectory) {
             throw new IllegalArgumentException("The result holds another trajectory than the report's.");
         }
-        return Page.of(problem, result, pictures, operations, sources());
+        return Page.of(problem, result, ends, pictures, operations, sources());
     }
 }

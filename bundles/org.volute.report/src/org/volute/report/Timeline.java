@@ -10,7 +10,7 @@ import org.volute.core.TransferProblem;
  * of {@link Phase#THRUST} and {@link Phase#ECLIPSE}, with their ends located between the rows.
  *
  * @param burns the burns, in order
- * @param eclipses the eclipses, in order; none if the problem has no shadow
+ * @param eclipses the eclipses, in order; if the engine runs in the shadow, they come from the geometry and cut no burn
  * @param steering the steering over all burns, if there are any
  */
 public record Timeline(List<Burn> burns, List<Span> eclipses, Optional<Steering> steering) {

@@ -10,20 +10,23 @@ import org.volute.report.Timeline.Burn;
 import org.volute.report.Timeline.Span;
 import org.volute.report.internal.Crossings;
 import org.volute.report.internal.Rows;
+import org.volute.report.internal.Shadows;
 import org.volute.report.internal.SteeringRange;
 
 /** Finds the burns and eclipses of one table. */
 final class TimelineScan {
     private final TransferProblem problem;
     private final Trajectory table;
+    private final Shadows shadows;
 
     TimelineScan(TransferProblem problem, Trajectory table) {
         this.problem = problem;
         this.table = table;
+        this.shadows = new Shadows(table, problem.body().radius());
     }
 
     Timeline run() {
-        List<Span> eclipses = spans(Column.SHADOW, 0.5, false);
+        List<Span> eclipses = problem.eclipse().enabled() ? spans(Column.SHADOW, 0.5, false) : shadows.eclipses();
         List<Span> spans = intersect(spans(Column.THROTTLE, Phase.ENGINE_ON, true), spans(Column.SHADOW, 0.5, true));
         List<Burn> burns = new ArrayList<>();
         SteeringRange all = new SteeringRange();
@@ -67,7 +70,7 @@ final class TimelineScan {
 
     private double crossing(int row, Column column, double level) {
         return column == Column.SHADOW
-                ? Crossings.shadowEdge(table, row, problem.body().radius())
+                ? shadows.edge(row, row + 1, table.get(row, column) < level)
                 : Crossings.linearInAngle(table, row, column, level);
     }
 

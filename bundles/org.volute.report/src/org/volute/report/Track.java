@@ -12,7 +12,7 @@ public final class Track {
     private static final double CIRCULAR = 3e-3;
 
     /** The sine of the inclination below which the node is not shown. */
-    private static final double EQUATORIAL = 1e-3;
+    static final double EQUATORIAL = 1e-3;
 
     private final String label;
     private final CentralBody body;
@@ -21,12 +21,16 @@ public final class Track {
     /** By quantity, then by row. */
     private final float[][] values;
 
+    /** What charts draw, likewise. A quantity that is drawn as it is shares its array with {@link #values}. */
+    private final float[][] drawn;
+
     /** Makes a track with a name for legends. */
     public Track(String label, CentralBody body, Trajectory trajectory) {
         this.label = label;
         this.body = body;
         this.trajectory = trajectory;
         this.values = new float[Quantity.values().length][trajectory.size()];
+        this.drawn = values;
         for (int row = 0; row < trajectory.size(); row++) {
             fillElements(row);
             fillControl(row);
@@ -36,6 +40,51 @@ public final class Track {
                 chooseBranch(values[quantity.ordinal()]);
             }
         }
+    }
+
+    private Track(Track osculating, float[][] means) {
+        this.label = osculating.label;
+        this.body = osculating.body;
+        this.trajectory = osculating.trajectory;
+        this.values = osculating.values;
+        this.drawn = values.clone();
+        for (int i = 0; i < means.length; i++) {
+            Quantity quantity = MeanHistory.ELEMENTS.get(i);
+            drawn[quantity.ordinal()] = means[i];
+            if (quantity.wraps()) {
+                chooseBranch(means[i]);
+            }
+        }
+    }
+
+    /**
+     * {@return a track whose charts draw mean elements, if J2's ripple would show in this one's; otherwise this one}
+     *
+     * @param samples the most rows at which to compute them, each in some tens of microseconds
+     * @since 1.1
+     */
+    public Track withoutRipple(int samples) {
+        return trajectory.size() > 1 && MeanHistory.rippleShows(this)
+                ? new Track(this, MeanHistory.of(trajectory, body, samples))
+                : this;
+    }
+
+    /**
+     * {@return whether charts draw a quantity as a mean element}
+     *
+     * @since 1.1
+     */
+    public boolean drawsMean(Quantity quantity) {
+        return drawn[quantity.ordinal()] != values[quantity.ordinal()];
+    }
+
+    /**
+     * {@return what charts draw at a row: the mean element if {@link #drawsMean}, or else the {@link #value}}
+     *
+     * @since 1.1
+     */
+    public double drawn(Quantity quantity, int row) {
+        return drawn[quantity.ordinal()][row];
     }
 
     /** {@return the name for legends} */

@@ -1,5 +1,7 @@
 package org.volute.report;
 
+import org.hipparchus.util.MathArrays;
+import org.orekit.utils.PVCoordinates;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -45,6 +47,14 @@ final class Circle {
 
     /** The epoch is an hour before a leap second. */
     static TransferProblem problem(String name) {
+        return problem(name, Eclipse.DEFAULT);
+    }
+
+    static TransferProblem shadowless() {
+        return problem("", new Eclipse(false, 1));
+    }
+
+    private static TransferProblem problem(String name, Eclipse eclipse) {
         AbsoluteDate epoch = new AbsoluteDate(2016, 12, 31, 23, 0, 0, ENVIRONMENT.utc());
         Orbit orbit = Orbit.keplerian(RADIUS, 0, 0, 0, 0, 0);
         return new TransferProblem(
@@ -53,7 +63,7 @@ final class Circle {
                 Target.of(orbit),
                 CRAFT,
                 BODY,
-                Eclipse.DEFAULT,
+                eclipse,
                 Objective.MINIMUM_TIME,
                 100e3,
                 GuidanceSettings.AUTOMATIC,
@@ -97,6 +107,27 @@ final class Circle {
 
     static Trajectory table(double revolutions) {
         return table(revolutions, s -> 1, s -> 0);
+    }
+
+    /** Makes a table whose shadow column is 1, with rows so far apart and the Sun so far above the plane (rad). */
+    static Trajectory sunlit(double revolutions, double radius, double rowAngle, double declination) {
+        Trajectory.Builder rows = new Trajectory.Builder();
+        for (double s = 0; s <= 2 * Math.PI * revolutions; s += rowAngle) {
+            Orbit orbit = new Orbit(radius, 0, 0, 0, 0, s);
+            rows.add(row(s * orbit.period(BODY) / (2 * Math.PI), s, orbit.state(BODY), declination));
+        }
+        return rows.build();
+    }
+
+    /** Makes a sunlit row at full throttle. */
+    static double[] row(double time, double angle, PVCoordinates state, double declination) {
+        return MathArrays.concatenate(
+                new double[] {time},
+                state.getPosition().toArray(),
+                state.getVelocity().toArray(),
+                new double[] {CRAFT.mass(), 1, 1, 0, 1, 0},
+                new Vector3D(0, declination).scalarMultiply(SUN_DISTANCE).toArray(),
+                new double[] {angle});
     }
 
     static TransferResult result(Status status, Trajectory table, String text) {

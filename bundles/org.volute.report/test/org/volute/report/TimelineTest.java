@@ -3,6 +3,7 @@ package org.volute.report;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.volute.core.Eclipse;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.volute.core.Trajectory;
@@ -32,6 +33,31 @@ class TimelineTest {
                     eclipses.get(k).end(),
                     0.01);
         }
+    }
+
+    @Test
+    void eclipsesThatTheEngineIgnoresAreListedAndCutNoBurn() {
+        Timeline timeline = Timeline.of(Circle.shadowless(), Circle.sunlit(3, Circle.RADIUS, 0.1, 0));
+        assertEquals(1, timeline.burns().size());
+        assertEquals(3, timeline.eclipses().size());
+        Span last = timeline.eclipses().get(2);
+        assertEquals((5 * Math.PI - Circle.HALF_ECLIPSE) / Circle.RATE, last.start(), 0.01);
+        assertEquals(2 * Circle.HALF_ECLIPSE / Circle.RATE, last.duration(), 0.01);
+    }
+
+    @Test
+    void anIgnoredEclipseIsFoundBetweenTwoSunlitRows() {
+        // The Sun stands 0.15 rad off the plane, so the path cuts a chord of the penumbra: cos(cone) = cos(0.15) cos(half).
+        double radius = 42e6;
+        double cone = Math.asin(Circle.BODY.radius() / radius)
+                + Math.asin((Circle.BODY.radius() + Eclipse.SUN_RADIUS) / Circle.SUN_DISTANCE);
+        double arc = 2 * Math.acos(Math.cos(cone) / Math.cos(0.15));
+        assertTrue(arc < 0.1);
+        List<Span> eclipses = Timeline.of(Circle.shadowless(), Circle.sunlit(10, radius, 0.25, 0.15))
+                .eclipses();
+        assertEquals(10, eclipses.size());
+        double seconds = arc / Math.sqrt(Circle.BODY.mu() / Math.pow(radius, 3));
+        eclipses.forEach(eclipse -> assertEquals(seconds, eclipse.duration(), 2));
     }
 
     @Test

@@ -74,7 +74,11 @@ class SolveTest extends WorkbenchCase {
         assertEquals(saved.duration() * 60 / (9.80665 * 1994.75), saved.fuel(), 0.01);
         List<String> rows = User.rows(User.find(Tree.class, "figures"));
         assertTrue(rows.contains(String.format(Locale.ROOT, "Propellant|%.3f kg||", saved.fuel())), rows::toString);
-        assertTrue(rows.contains("Verification|passed||"), rows::toString);
+        assertTrue(rows.contains("Verification|passed|limit|"), rows::toString);
+        // Without J2, mean and osculating elements are the same: a = p / (1 - e²) = 11625 / 0.4375.
+        assertTrue(rows.contains("Semi-major axis (km)|26571.429|26571.429|"), rows::toString);
+        assertTrue(rows.contains("Final orbit|osculating|mean|"), rows::toString);
+        assertTrue(rows.stream().anyMatch(row -> row.startsWith("Arrival longitude|")), rows::toString);
 
         User.page().showView(Ids.CONVERGENCE);
         assertEquals(

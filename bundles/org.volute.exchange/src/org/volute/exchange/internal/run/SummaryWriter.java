@@ -6,6 +6,7 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import org.volute.core.Arrival;
 import org.volute.core.Attempt;
 import org.volute.core.Attempt.Reached;
 import org.volute.core.Departure;
@@ -13,13 +14,17 @@ import org.volute.core.Effort;
 import org.volute.core.Figures;
 import org.volute.core.MeshRecord;
 import org.volute.core.Objective;
+import org.volute.core.Orbit;
 import org.volute.core.SearchRecord;
 import org.volute.core.SearchRecord.WeakerTest;
 import org.volute.core.TransferProblem;
 import org.volute.core.TransferResult;
 import org.volute.core.Verification;
 import org.volute.core.Verification.Miss;
+import org.volute.core.text.LocalTimes;
 import org.volute.exchange.ScenarioCopy;
+import org.volute.report.Ends;
+import org.volute.report.OrbitFigure;
 import org.volute.report.Report;
 import org.volute.report.Timeline;
 import org.volute.report.Timeline.Span;
@@ -58,6 +63,7 @@ public final class SummaryWriter {
                 .value(departure.epoch().toStringRfc3339(departure.environment().utc()));
         json.name("frame").value(departure.axes().name());
         figures(result.figures().orElse(new Figures(NONE, NONE, NONE, NONE, NONE, NONE)));
+        ends(report.ends());
         effort(result.effort());
         strings("warnings", result.warnings());
         verification(result.verification().orElse(new Verification(List.of())));
@@ -85,6 +91,29 @@ public final class SummaryWriter {
         number("revolutions", figures.revolutions());
         number("finalLongitudeDeg", Math.toDegrees(figures.finalLongitude()));
         number("lowestAltitudeKm", figures.lowestAltitude() / 1000);
+    }
+
+    private void ends(Ends ends) throws IOException {
+        Optional<Arrival> arrival = ends.arrival();
+        double east = arrival.isPresent() ? arrival.get().longitude().orElse(NONE) : NONE;
+        double time = arrival.isPresent() ? arrival.get().nodeLocalTime().orElse(NONE) : NONE;
+        number("arrivalLongitudeDeg", Math.toDegrees(east));
+        json.name("arrivalLtan").value(Double.isNaN(time) ? null : LocalTimes.format(Math.rint(time)));
+        json.name("initial").beginObject();
+        orbit("osculating", Optional.of(ends.initial()));
+        orbit("mean", ends.initialMean());
+        json.endObject().name("arrival").beginObject();
+        orbit("osculating", arrival.map(Arrival::osculating));
+        orbit("mean", arrival.map(Arrival::mean));
+        json.endObject();
+    }
+
+    private void orbit(String name, Optional<Orbit> orbit) throws IOException {
+        json.name(name).beginObject();
+        for (OrbitFigure figure : OrbitFigure.values()) {
+            number(figure.key(), orbit.isPresent() ? figure.of(orbit.get(), problem.body()) : NONE);
+        }
+        json.endObject();
     }
 
     private void effort(Effort effort) throws IOException {

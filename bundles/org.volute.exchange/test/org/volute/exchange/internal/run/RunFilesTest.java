@@ -110,10 +110,29 @@ class RunFilesTest {
     }
 
     @Test
+    void theSummaryHasBothKindsOfElementsAtBothEndsAndTheIgnoredEclipses() throws IOException {
+        SampleRuns.write(folder, SampleRuns.optimal(SampleRuns.table(100)));
+        for (String end : List.of("initial", "arrival")) {
+            JsonObject osculating = summary().getAsJsonObject(end).getAsJsonObject("osculating");
+            JsonObject mean = summary().getAsJsonObject(end).getAsJsonObject("mean");
+            assertEquals(
+                    "[aKm, e, iDeg, raanDeg, argPeriapsisDeg, trueAnomalyDeg, perigeeAltitudeKm, apogeeAltitudeKm]",
+                    mean.keySet().toString());
+            assertEquals(8000 - 6378.137, osculating.get("apogeeAltitudeKm").getAsDouble(), 1e-6);
+            // Over the equator J2 pulls harder, so Kepler's speed gives a mean eccentricity of 1.5 J2 (R/a)².
+            assertEquals(1.032e-3, mean.get("e").getAsDouble(), 1e-5);
+        }
+        assertTrue(summary().get("arrivalLongitudeDeg").isJsonNull());
+        assertTrue(summary().get("arrivalLtan").isJsonNull());
+        assertEquals(2, Files.readAllLines(folder.resolve("eclipses.csv")).size(), "the header, and one midnight");
+    }
+
+    @Test
     void whatIsNotANumberIsNull() throws IOException {
         SampleRuns.write(folder, SampleRuns.failed());
         String text = Files.readString(folder.resolve("summary.json"));
         assertFalse(text.contains("NaN") || text.contains("Infinity"));
+        assertTrue(summary().getAsJsonObject("arrival").getAsJsonObject("mean").get("aKm").isJsonNull());
         assertTrue(
                 summary().get("days").isJsonNull() && summary().get("meshError").isJsonNull());
         assertEquals(

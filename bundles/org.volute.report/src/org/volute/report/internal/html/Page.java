@@ -1,12 +1,16 @@
 package org.volute.report.internal.html;
 
 import java.util.List;
+import java.util.Optional;
+import org.volute.core.Arrival;
 import org.volute.core.Departure;
 import org.volute.core.Effort;
 import org.volute.core.Figures;
 import org.volute.core.Status;
 import org.volute.core.TransferProblem;
 import org.volute.core.TransferResult;
+import org.volute.core.text.LocalTimes;
+import org.volute.report.Ends;
 
 /** Puts the report together, with the verdict first. */
 public final class Page {
@@ -16,6 +20,7 @@ public final class Page {
     public static String of(
             TransferProblem problem,
             TransferResult result,
+            Ends ends,
             Pictures pictures,
             String operations,
             List<String> sources) {
@@ -33,7 +38,7 @@ public final class Page {
                 .raw("\">\n");
         appendHeader(out, name, problem.departure(), result);
         if (result.figures().isPresent()) {
-            appendFigures(out, result.figures().get());
+            appendFigures(out, result.figures().get(), ends.arrival());
         }
         appendWarnings(out, result.warnings());
         // The misses come first when they are the news.
@@ -43,7 +48,7 @@ public final class Page {
             QualitySections.appendVerification(out, result.verification().get());
         }
         out.raw(pictures.orbits());
-        ScenarioSection.append(out, problem, pictures.reached());
+        ScenarioSection.append(out, problem, ends);
         out.raw(pictures.histories()).raw(operations);
         if (result.verification().isPresent() && !missed) {
             QualitySections.appendVerification(out, result.verification().get());
@@ -87,7 +92,7 @@ public final class Page {
         };
     }
 
-    private static void appendFigures(Markup out, Figures figures) {
+    private static void appendFigures(Markup out, Figures figures, Optional<Arrival> arrival) {
         boolean inHours = figures.days() < 2;
         out.raw("<div class=\"figures\">");
         figure(
@@ -100,6 +105,14 @@ public final class Page {
         figure(out, "Δv", Format.significant(figures.deltaV() / (small ? 1 : 1000), 4), small ? "m/s" : "km/s");
         figure(out, "Revolutions", Format.fixed(figures.revolutions(), 2), "");
         figure(out, "Lowest altitude", Format.fixed(figures.lowestAltitude() / 1000, 1), "km");
+        if (arrival.isPresent() && arrival.get().longitude().isPresent()) {
+            double east = Math.toDegrees(arrival.get().longitude().getAsDouble());
+            figure(out, "Arrival longitude", Format.fixed(east, 2), "deg E");
+        }
+        if (arrival.isPresent() && arrival.get().nodeLocalTime().isPresent()) {
+            double time = Math.rint(arrival.get().nodeLocalTime().getAsDouble());
+            figure(out, "Local time of the node", LocalTimes.format(time), "");
+        }
         out.raw("</div>\n");
     }
 

@@ -2,7 +2,6 @@ package org.volute.report.internal.html;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.volute.core.Objective;
 import org.volute.core.Orbit;
 import org.volute.core.Trajectory;
@@ -10,11 +9,11 @@ import org.volute.core.Trajectory.Column;
 import org.volute.core.TransferProblem;
 import org.volute.report.History;
 import org.volute.report.Phase;
+import org.volute.report.Quantity;
 import org.volute.report.Timeline;
 import org.volute.report.Timeline.Span;
 import org.volute.report.Track;
 import org.volute.report.internal.Rows;
-import org.volute.report.internal.Vector;
 import org.volute.report.internal.plot.Plot;
 import org.volute.report.internal.plot.Plots;
 
@@ -23,9 +22,8 @@ import org.volute.report.internal.plot.Plots;
  *
  * @param orbits the section with the spiral, as HTML
  * @param histories the sections with the elements and the control, as HTML; empty if there is no trajectory
- * @param reached the orbit at the last row, if it is an ellipse
  */
-public record Pictures(String orbits, String histories, Optional<Orbit> reached) {
+public record Pictures(String orbits, String histories) {
     private static final List<History> ELEMENTS = List.of(
             History.SEMI_MAJOR_AXIS,
             History.ECCENTRICITY,
@@ -39,19 +37,21 @@ public record Pictures(String orbits, String histories, Optional<Orbit> reached)
 
     private static final int CLOSE_UP_REVOLUTIONS = 3;
 
-    /** {@return the pictures of a trajectory, which may be empty} */
-    public static Pictures draw(TransferProblem problem, Trajectory table, Timeline timeline) {
-        Optional<Orbit> reached = reached(table, problem.body().mu());
+    /** One mean orbit for every two pixels of a chart. */
+    private static final int MEAN_SAMPLES = SvgPlot.NARROW / 2;
+
+    /** {@return the pictures of a trajectory, which may be empty, and of the orbit that it aims at} */
+    public static Pictures draw(TransferProblem problem, Trajectory table, Timeline timeline, Orbit target) {
         Markup histories = new Markup();
         if (table.size() > 1) {
-            Track track = new Track("", problem.body(), table);
+            Track track = new Track("", problem.body(), table).withoutRipple(MEAN_SAMPLES);
             appendElements(histories, track);
             appendControl(histories, track, timeline);
         }
-        return new Pictures(orbits(problem, table, reached), histories.toString(), reached);
+        return new Pictures(orbits(problem, table, target), histories.toString());
     }
 
-    private static String orbits(TransferProblem problem, Trajectory table, Optional<Orbit> reached) {
+    private static String orbits(TransferProblem problem, Trajectory table, Orbit target) {
         Spiral spiral = Spiral.of(table, problem.body().mu());
         Markup out = new Markup().raw("<section><h2>").raw(spiral.drawn() > 0 ? "Trajectory" : "Orbits");
         out.raw("</h2><p class=\"keys\">");
@@ -74,8 +74,6 @@ public record Pictures(String orbits, String histories, Optional<Orbit> reached)
             out.raw(Format.fixed(spiral.revolutions(), 0)).raw(" turns drawn");
         }
         out.raw("</small></p><div class=\"orbits\">");
-        Orbit target =
-                problem.target().completedBy(reached.orElse(problem.departure().orbit()));
         new SvgOrbits(problem, target, spiral).append(out);
         return out.raw("</div></section>\n").toString();
     }
@@ -90,8 +88,12 @@ public record Pictures(String orbits, String histories, Optional<Orbit> reached)
         }
         // The mass fills what is left of the last row.
         int width = plots.size() % 2 == 0 ? SvgPlot.WIDE : SvgPlot.NARROW;
-        out.raw("<section><h2>Osculating elements and mass</h2>");
-        if (!plots.isEmpty() && !plots.get(0).note().isEmpty()) {
+        boolean mean = track.drawsMean(Quantity.SEMI_MAJOR_AXIS);
+        out.raw("<section><h2>").raw(mean ? "Mean" : "Osculating").raw(" elements and mass</h2>");
+        if (mean) {
+            out.raw("<p class=\"note\">J2’s ripple would show in these charts, so they draw mean elements: averages"
+                    + " over one revolution of coasting.</p>");
+        } else if (!plots.isEmpty() && !plots.get(0).note().isEmpty()) {
             out.raw("<p class=\"note\">Where an element swings within a revolution, a band shows its range.</p>");
         }
         out.raw("<div class=\"pairs\">");
@@ -142,26 +144,5 @@ public record Pictures(String orbits, String histories, Optional<Orbit> reached)
 
     private static Plot plot(History history, Track track, Span span, int width) {
         return Plots.history(history, List.of(track), span.start() / Objective.DAY, span.end() / Objective.DAY, width);
-    }
-
-    private static Optional<Orbit> reached(Trajectory table, double mu) {
-        if (table.size() == 0) {
-            return Optional.empty();
-        }
-        Vector r = Rows.position(table, table.size() - 1);
-        Vector v = Rows.velocity(table, table.size() - 1);
-        Vector momentum = r.cross(v);
-        Vector eccentricity = v.cross(momentum).times(1 / mu).plus(-1, r.unit());
-        Vector pole = momentum.unit();
-        double h = -pole.y() / (1 + pole.z());
-        double k = pole.x() / (1 + pole.z());
-        Vector first = new Vector(1 + h * h - k * k, 2 * h * k, -2 * k).unit();
-        Vector second = pole.cross(first);
-        if (!(eccentricity.norm() < 1 - 1e-9 && Double.isFinite(second.norm()))) {
-            return Optional.empty();
-        }
-        double longitude = Math.atan2(r.dot(second), r.dot(first));
-        return Optional.of(new Orbit(
-                momentum.dot(momentum) / mu, eccentricity.dot(first), eccentricity.dot(second), h, k, longitude));
     }
 }

@@ -33,12 +33,13 @@ final class Style {
             .warnings { --state: var(--warn); }
             .warnings b { color: var(--warn); }
             .warnings ul { margin: 2px 0 0; padding-left: 20px; }
-            .figures { display: grid; grid-template-columns: repeat(auto-fit, minmax(150px, 1fr)); gap: 12px; }
+            .figures { display: grid; grid-template-columns: repeat(auto-fit, minmax(160px, 1fr)); gap: 12px; }
             .figures div { padding: 12px 18px; border: 1px solid var(--grid); border-radius: 6px; }
             .figures span { display: block; color: var(--muted); font-size: 13px; }
             .figures b { font-size: 25px; }
             main:not(.optimal) .figures b { color: var(--muted); }
             .pairs { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 20px 40px; align-items: start; }
+            .facts { margin-top: 14px; }
             .wide { grid-column: 1 / -1; }
             .orbits { display: grid; grid-template-columns: 680fr 380fr; gap: 16px 32px; }
             .orbits figure:first-child { grid-row: span 2; }

@@ -2,6 +2,7 @@ package org.volute.report.internal.plot;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.volute.core.IterationRecord;
 import org.volute.core.MeshRecord;
 import org.volute.report.History;
@@ -28,6 +29,10 @@ public final class Plots {
         double end = toDay > fromDay ? toDay : fromDay + 1;
         List<Curve> curves = new ArrayList<>();
         boolean crowded = false;
+        boolean allMean = !tracks.isEmpty();
+        for (Track track : tracks) {
+            allMean &= track.drawsMean(history.quantities().get(0));
+        }
         for (Track track : tracks) {
             if (track.trajectory().size() == 0) {
                 continue;
@@ -35,12 +40,14 @@ public final class Plots {
             for (Quantity quantity : history.quantities()) {
                 Thinning thinning = new Thinning(track, quantity, fromDay, end, Math.max(PIXELS_AT_LEAST, width));
                 crowded |= thinning.isCrowded();
-                curves.add(thinning.curve(label(history, quantity, track, tracks.size()), curves.size()));
+                String label = label(history, quantity, track, tracks.size());
+                boolean marked = track.drawsMean(quantity) && !allMean;
+                curves.add(thinning.curve(marked ? label.concat(" (mean)") : label, curves.size()));
             }
         }
         String note = history == History.THROTTLE ? "mean of each revolution" : "range of each revolution";
         Axis time = new Axis("Days", fromDay, end, Scale.LINEAR);
-        return new Plot(time, valueAxis(history, curves), curves, false, crowded ? note : "");
+        return new Plot(time, valueAxis(history, curves, allMean), curves, false, crowded ? note : "");
     }
 
     /** {@return infeasibility and optimality against the iteration} */
@@ -76,7 +83,7 @@ public final class Plots {
         return history.quantities().size() == 1 ? track.label() : quantity.title() + ", " + track.label();
     }
 
-    private static Axis valueAxis(History history, List<Curve> curves) {
+    private static Axis valueAxis(History history, List<Curve> curves, boolean mean) {
         Extremes range = range(curves);
         if (history == History.THROTTLE) {
             range.include(0);
@@ -88,7 +95,8 @@ public final class Plots {
         double least = FLAT * Math.max(1, Math.max(Math.abs(range.min()), Math.abs(range.max())));
         double margin = Math.max(MARGIN * range.width(), least - range.width() / 2);
         Scale scale = history.quantities().get(0).unit().equals("deg") ? Scale.DEGREES : Scale.LINEAR;
-        return new Axis(history.label(), range.min() - margin, range.max() + margin, scale);
+        String label = mean ? "Mean ".concat(history.label().toLowerCase(Locale.ROOT)) : history.label();
+        return new Axis(label, range.min() - margin, range.max() + margin, scale);
     }
 
     private static Axis decades(String label, List<Curve> curves) {

@@ -43,9 +43,9 @@ final class Thinning {
         this.width = width;
     }
 
-    /** {@return whether there are too many revolutions to draw each} */
+    /** {@return whether there are too many revolutions to draw each} A mean element has no swing to hide. */
     boolean isCrowded() {
-        return (angle(last) - angle(first)) / TURN * PIXELS_PER_REVOLUTION > width;
+        return !track.drawsMean(quantity) && (angle(last) - angle(first)) / TURN * PIXELS_PER_REVOLUTION > width;
     }
 
     Curve curve(String label, int colour) {
@@ -207,7 +207,7 @@ final class Thinning {
     }
 
     private double value(int row) {
-        return track.value(quantity, row);
+        return track.drawn(quantity, row);
     }
 
     private double day(int row) {

@@ -6,21 +6,19 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.ui.ISharedImages;
 import org.volute.core.Departure;
 import org.volute.core.Figures;
 import org.volute.core.IterationRecord;
 import org.volute.core.Objective;
-import org.volute.core.Orbit;
 import org.volute.core.Status;
 import org.volute.core.Trajectory;
 import org.volute.core.TransferProblem;
 import org.volute.core.TransferResult;
 import org.volute.planner.Plan;
 import org.volute.planner.WarmStart;
-import org.volute.report.Quantity;
+import org.volute.report.Ends;
 import org.volute.report.Track;
 import org.volute.ui.internal.Digits;
 import org.volute.ui.internal.Icon;
@@ -29,6 +27,9 @@ import org.volute.ui.internal.scene.Scene;
 /** A result, made ready for the views. Making one takes a pass over the trajectory, so it is a job's work. */
 public final class Run {
     private static final DateTimeFormatter MINUTE = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
+
+    /** More mean orbits than a chart has pixels, so that it can be zoomed. */
+    private static final int MEAN_SAMPLES = 2000;
 
     /**
      * Where a result comes from.
@@ -45,6 +46,7 @@ public final class Run {
     private final Trace trace;
     private final Scene scene;
     private final Track track;
+    private final Ends ends;
 
     /** Prepares the pictures of a plan. The list of iterations may be empty. */
     public Run(Origin origin, TransferProblem problem, Plan plan, List<IterationRecord> iterations) {
@@ -53,29 +55,14 @@ public final class Run {
         this.plan = plan;
         Trajectory trajectory = plan.result().trajectory();
         trace = new Trace(verdict(), iterations, plan.result().effort().meshes());
-        track = new Track(origin.label(), problem.body(), trajectory);
-        Orbit initial = problem.departure().orbit();
-        scene = Scene.of(
-                problem.body().radius(),
-                initial,
-                problem.target().completedBy(arrival().orElse(initial)),
-                trajectory);
+        track = new Track(origin.label(), problem.body(), trajectory).withoutRipple(MEAN_SAMPLES);
+        ends = Ends.of(problem, trajectory);
+        scene = Scene.of(problem.body().radius(), ends.initial(), ends.target(), trajectory);
     }
 
-    /** The last osculating orbit, which settles the elements that the target leaves free. */
-    private Optional<Orbit> arrival() {
-        int last = track.trajectory().size() - 1;
-        if (last < 0 || !(track.value(Quantity.ECCENTRICITY, last) < 1)) {
-            return Optional.empty();
-        }
-        DoubleUnaryOperator radians = degrees -> Double.isNaN(degrees) ? 0 : Math.toRadians(degrees);
-        return Optional.of(Orbit.keplerian(
-                track.value(Quantity.SEMI_MAJOR_AXIS, last) * 1000,
-                track.value(Quantity.ECCENTRICITY, last),
-                radians.applyAsDouble(track.value(Quantity.INCLINATION, last)),
-                radians.applyAsDouble(track.value(Quantity.NODE, last)),
-                radians.applyAsDouble(track.value(Quantity.ARGUMENT_OF_PERIGEE, last)),
-                0));
+    /** {@return the orbits at both ends} */
+    public Ends ends() {
+        return ends;
     }
 
     /** {@return a short name} */

@@ -10,12 +10,12 @@ import org.volute.benchmark.Table;
 import org.volute.core.Bounds;
 import org.volute.core.Figures;
 import org.volute.core.Objective;
-import org.volute.core.Orbit;
 import org.volute.core.Progress;
 import org.volute.core.TransferProblem;
 import org.volute.core.TransferResult;
 import org.volute.planner.Plan;
 import org.volute.planner.RefusedException;
+import org.volute.report.Ends;
 import org.volute.report.Palette;
 import org.volute.ui.internal.scene.Renderer.Detail;
 
@@ -103,11 +103,11 @@ public final class RedrawSection implements Section {
             throw new RefusedException(
                     "There is nothing to draw: " + problem.name() + " ended as " + bench.outcome(plan) + ".");
         }
-        Orbit initial = problem.departure().orbit();
+        Ends ends = Ends.of(problem, plan.result().trajectory());
         return Scene.of(
                 problem.body().radius(),
-                initial,
-                problem.target().completedBy(initial),
+                ends.initial(),
+                ends.target(),
                 plan.result().trajectory());
     }
 

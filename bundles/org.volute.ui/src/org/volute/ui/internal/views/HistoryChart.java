@@ -108,7 +108,7 @@ final class HistoryChart extends ChartPicture {
         Point size = gc.textExtent(text);
         int left = column + size.x + 8 < where.area().getMaxX() ? column + 5 : column - size.x - 5;
         Track first = tracks.get(0);
-        boolean curveIsHigh = first.value(history.quantities().get(0), first.rowAt(day))
+        boolean curveIsHigh = first.drawn(history.quantities().get(0), first.rowAt(day))
                 > where.y().getCentralValue();
         int top = (int)
                 (curveIsHigh
@@ -125,7 +125,7 @@ final class HistoryChart extends ChartPicture {
         for (Track track : tracks) {
             boolean flying = day * Objective.DAY <= Math.ceil(track.trajectory().last(Trajectory.Column.TIME));
             for (Quantity quantity : history.quantities()) {
-                double value = flying ? track.value(quantity, track.rowAt(day)) : Double.NaN;
+                double value = flying ? track.drawn(quantity, track.rowAt(day)) : Double.NaN;
                 lines.add(Double.isNaN(value) ? "–" : Digits.significant(value, 4, quantity.unit()));
             }
         }

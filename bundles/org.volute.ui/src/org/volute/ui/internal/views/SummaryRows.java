@@ -3,10 +3,15 @@ package org.volute.ui.internal.views;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.volute.core.Arrival;
 import org.volute.core.Figures;
+import org.volute.core.Orbit;
 import org.volute.core.Verification;
+import org.volute.core.text.LocalTimes;
+import org.volute.report.OrbitFigure;
 import org.volute.ui.internal.Digits;
 import org.volute.ui.internal.run.Run;
 
@@ -36,7 +41,7 @@ final class SummaryRows {
 
     /** {@return the titles of the columns} */
     List<String> titles() {
-        return kept.map(other -> List.of("", "Shown", "Kept", "Difference")).orElse(List.of("", "Value", "Limit", ""));
+        return kept.map(other -> List.of("", "Shown", "Kept", "Difference")).orElse(List.of("", "Value", "", ""));
     }
 
     /** {@return the lines} */
@@ -53,12 +58,21 @@ final class SummaryRows {
             rows.add(figure("Lowest altitude", figures -> figures.lowestAltitude() / 1000, 1, "km"));
             rows.add(text("Arrival (UTC)", each -> arrival(each)));
         }
+        addIfAny(rows, "Arrival longitude", SummaryRows::longitude);
+        addIfAny(rows, "Local time of the node", SummaryRows::localTime);
         run.result()
                 .verification()
                 .ifPresent(flight -> rows.add(new Row(
-                        List.of("Verification", flight.passed() ? "passed" : "failed"),
+                        List.of("Verification", flight.passed() ? "passed" : "failed", kept.isPresent() ? "" : "limit"),
                         Optional.of(flight.passed()),
                         flight.misses().stream().map(this::miss).toList())));
+        rows.add(orbits("Initial orbit", each -> Optional.of(each.ends().initial()), each -> each.ends()
+                .initialMean()));
+        if (run.ends().arrival().isPresent()) {
+            rows.add(orbits("Final orbit", each -> each.ends().arrival().map(Arrival::osculating), each -> each.ends()
+                    .arrival()
+                    .map(Arrival::mean)));
+        }
         rows.add(new Row(
                 text("Solver", each -> each.result().effort().solver()).cells(),
                 Optional.empty(),
@@ -73,6 +87,42 @@ final class SummaryRows {
                                 "Threads",
                                 each -> Integer.toString(each.result().effort().threads())))));
         return rows;
+    }
+
+    private void addIfAny(List<Row> rows, String name, Function<Run, String> value) {
+        if (!value.apply(run).isEmpty() || !kept.map(value).orElse("").isEmpty()) {
+            rows.add(text(name, value));
+        }
+    }
+
+    private static String longitude(Run each) {
+        OptionalDouble east = each.ends().arrival().map(Arrival::longitude).orElse(OptionalDouble.empty());
+        return east.isPresent() ? Digits.fixed(Math.toDegrees(east.getAsDouble()), 2, "deg E") : "";
+    }
+
+    private static String localTime(Run each) {
+        OptionalDouble time = each.ends().arrival().map(Arrival::nodeLocalTime).orElse(OptionalDouble.empty());
+        return time.isPresent() ? LocalTimes.format(Math.rint(time.getAsDouble())) : "";
+    }
+
+    /** The osculating elements beside the mean ones; in a comparison, the mean ones of both results. */
+    private Row orbits(String name, Function<Run, Optional<Orbit>> osculating, Function<Run, Optional<Orbit>> mean) {
+        List<Row> elements = new ArrayList<>();
+        for (OrbitFigure figure : OrbitFigure.values()) {
+            elements.add(Row.of(
+                    figure.label(),
+                    element(figure, run, kept.isPresent() ? mean : osculating),
+                    element(figure, kept.orElse(run), mean)));
+        }
+        return new Row(List.of(name, kept.isPresent() ? "mean" : "osculating", "mean"), Optional.empty(), elements);
+    }
+
+    private static String element(OrbitFigure figure, Run each, Function<Run, Optional<Orbit>> orbit) {
+        return orbit.apply(each)
+                .map(elements -> figure.shown(elements, each.problem().body()))
+                .filter(Double::isFinite)
+                .map(value -> Digits.fixed(value, figure.decimals(), ""))
+                .orElse("–");
     }
 
     /** Side by side there is room for the day only. */
