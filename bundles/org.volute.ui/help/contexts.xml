@@ -3,7 +3,7 @@
   <context id="editor" title="Scenario editor">
     <description>The Transfer page holds the spacecraft, the two orbits and the goal; Settings holds the force model and the solver; Source shows the file.
 
-An empty field takes the default shown in grey. A target element marked free is left to the optimiser. Orbits are osculating. The up and down arrows step a number; with Shift, ten times as far.
+An empty field takes the default shown in grey. A target element marked free is left to the optimiser. The list at the left of an element chooses the way it is given, and converts its value. Kind says whether the numbers are osculating or mean. The up and down arrows step a number; with Shift, ten times as far.
 
 Solve (Ctrl+R) writes NAME.run beside the scenario. Live Solving follows every change from the last optimum, and saves nothing.</description>
   </context>
@@ -25,7 +25,7 @@ Solve (Ctrl+R) writes NAME.run beside the scenario. Live Solving follows every c
 Thrust is red, coasting blue and eclipse grey. While the picture moves, a long transfer shows only some of its revolutions.</description>
   </context>
   <context id="histories" title="Histories view">
-    <description>Click or drag to move the time cursor, which the Trajectory view shares. The wheel zooms in time, Shift-drag pans, and a double click shows the whole transfer. Thrust angles are blank while the engine is off.</description>
+    <description>Click or drag to move the time cursor, which the Trajectory view shares. The wheel zooms in time, Shift-drag pans, and a double click shows the whole transfer. Where J2's ripple would show, the elements are mean ones, and their titles say so. Thrust angles are blank while the engine is off.</description>
   </context>
   <context id="convergence" title="Convergence view">
     <description>Infeasibility and optimality at each iteration, live, and one line for each mesh. Both jump when the mesh or the problem stage changes. A reopened result shows the error of its meshes instead.</description>

@@ -1,12 +1,12 @@
 package org.volute.report;
 
-import org.hipparchus.util.MathArrays;
-import org.orekit.utils.PVCoordinates;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.MathArrays;
 import org.orekit.time.AbsoluteDate;
+import org.orekit.utils.PVCoordinates;
 import org.volute.core.Axes;
 import org.volute.core.CentralBody;
 import org.volute.core.Departure;

@@ -84,16 +84,27 @@ class OrbitsShownTest {
     void chartsSayWhichCurvesAreMean() {
         Track plain = new Track("A", BODY, coast(LOW, 0.5));
         Track mean = plain.withoutRipple(100);
-        assertEquals("Mean eccentricity", Plots.history(History.ECCENTRICITY, List.of(mean), 0, 1, 400).y().label());
-        assertEquals("A (mean)", Plots.history(History.NODE, List.of(mean, plain), 0, 1, 400).curves().get(0).label());
+        assertEquals(
+                "Mean eccentricity",
+                Plots.history(History.ECCENTRICITY, List.of(mean), 0, 1, 400)
+                        .y()
+                        .label());
+        assertEquals(
+                "A (mean)",
+                Plots.history(History.NODE, List.of(mean, plain), 0, 1, 400)
+                        .curves()
+                        .get(0)
+                        .label());
         assertTrue(html(Target.of(LOW), LOW).contains("Mean elements and mass"));
     }
 
     @Test
     void aTransferThatDwarfsTheRippleStaysOsculating() {
         Trajectory table = new Trajectory.Builder()
-                .add(Circle.row(0, 0, Orbit.keplerian(24.4e6, 0.73, 0.5, 0, 0, 0).state(BODY), 0))
-                .add(Circle.row(1e7, 1000, Orbit.keplerian(42.2e6, 0, 0, 0, 0, 0).state(BODY), 0))
+                .add(Circle.row(
+                        0, 0, Orbit.keplerian(24.4e6, 0.73, 0.5, 0, 0, 0).state(BODY), 0))
+                .add(Circle.row(
+                        1e7, 1000, Orbit.keplerian(42.2e6, 0, 0, 0, 0, 0).state(BODY), 0))
                 .build();
         Track track = new Track("GTO to GEO", BODY, table);
         assertSame(track, track.withoutRipple(100));
@@ -107,7 +118,8 @@ class OrbitsShownTest {
 
     @Test
     void aLocalTimeIsDrawnWhereTheMeanSunIsAtArrival() {
-        // The mean Sun's right ascension is 280.46° + 0.9856091° a day from J2000, which the epoch follows by 6209.458 days.
+        // The mean Sun's right ascension is 280.46° + 0.9856091° a day from J2000, which the epoch follows by 6209.458
+        // days.
         Orbit drawn = target(Target.FREE.and(new Condition.NodeLocalTime(18 * 3600)), 10);
         assertEquals((280.46 + 0.9856091 * 6219.458 + 90) % 360, toDegrees(drawn.node()), 0.05);
     }
@@ -134,7 +146,7 @@ class OrbitsShownTest {
                 "<td>at most 0.003</td>",
                 "<td>10:30 local time</td>",
                 "In mean elements; eccentricity at most 0.003; sun-synchronous; ascending node at 10:30",
-                "Local time of the node")) {
+                "Node’s local time")) {
             assertTrue(html.contains(expected), expected);
         }
         assertFalse(html.contains("Arrival longitude"));

@@ -3,9 +3,9 @@ package org.volute.report;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import org.volute.core.Eclipse;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.volute.core.Eclipse;
 import org.volute.core.Trajectory;
 import org.volute.core.Trajectory.Column;
 import org.volute.report.Timeline.Burn;
@@ -47,7 +47,8 @@ class TimelineTest {
 
     @Test
     void anIgnoredEclipseIsFoundBetweenTwoSunlitRows() {
-        // The Sun stands 0.15 rad off the plane, so the path cuts a chord of the penumbra: cos(cone) = cos(0.15) cos(half).
+        // The Sun stands 0.15 rad off the plane, so the path cuts a chord of the penumbra: cos(cone) = cos(0.15)
+        // cos(half).
         double radius = 42e6;
         double cone = Math.asin(Circle.BODY.radius() / radius)
                 + Math.asin((Circle.BODY.radius() + Eclipse.SUN_RADIUS) / Circle.SUN_DISTANCE);

@@ -1,10 +1,15 @@
 package org.volute.ui.tests;
 
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
@@ -35,6 +40,17 @@ import org.volute.ui.internal.run.Session;
 /** Follows the tutorial in the real workbench and photographs it. Run by docs/images/make.sh, not by the tests. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class Screenshots {
+    private static final String DISPOSAL = """
+            <scenario xmlns="urn:volute:scenario:1" name="Disposal from 700 km" epoch="2030-03-01T00:00:00Z">
+              <spacecraft massKg="300" thrustN="0.2" ispS="1500"/>
+              <initial>
+                <keplerian kind="mean" perigeeAltitudeKm="692" apogeeAltitudeKm="708" sunSynchronous="true"
+                    ltan="10:30" argPeriapsisDeg="90" meanAnomalyDeg="0"/>
+              </initial>
+              <target><keplerian kind="mean"/><bound name="perigeeAltitudeKm" max="300"/></target>
+            </scenario>
+            """;
+
     private final Path folder = Path.of(System.getProperty("volute.images"));
     private final boolean dark = Picture.paletteOf(User.shell()) == Palette.DARK;
 
@@ -95,6 +111,21 @@ class Screenshots {
         User.settle();
         StudyTest.click(StudyTest.marks().get(4));
         shoot("study", User.shell());
+    }
+
+    @Test
+    void orbits() throws Exception {
+        User.shell().setBounds(0, 0, 1600, 1000);
+        IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("Orbits");
+        project.create(null);
+        project.open(null);
+        IFile file = project.getFile("disposal.volute");
+        file.create(new ByteArrayInputStream(DISPOSAL.getBytes(StandardCharsets.UTF_8)), true, null);
+        WorkbenchCase.open(file);
+        shoot("orbits", stackOf(User.field("initial.keplerian.ltan")));
+        User.page().closeAllEditors(false);
+        User.settle();
+        project.delete(true, null);
     }
 
     /** The outermost stack of tabs around a control. */

@@ -19,6 +19,7 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -118,6 +119,14 @@ final class User {
         Button button = find(Button.class, id);
         button.setSelection((button.getStyle() & SWT.RADIO) != 0 || !button.getSelection());
         button.notifyListeners(SWT.Selection, new Event());
+    }
+
+    /** Picks an entry of a list by its text. */
+    static void choose(String id, String entry) {
+        Combo list = find(Combo.class, id);
+        assertTrue(list.indexOf(entry) >= 0, () -> entry + " is not in " + Arrays.toString(list.getItems()));
+        list.select(list.indexOf(entry));
+        list.notifyListeners(SWT.Selection, new Event());
     }
 
     /** Presses the first visible tool button whose tool tip starts with the text. */

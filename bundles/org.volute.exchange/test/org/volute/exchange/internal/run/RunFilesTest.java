@@ -132,7 +132,11 @@ class RunFilesTest {
         SampleRuns.write(folder, SampleRuns.failed());
         String text = Files.readString(folder.resolve("summary.json"));
         assertFalse(text.contains("NaN") || text.contains("Infinity"));
-        assertTrue(summary().getAsJsonObject("arrival").getAsJsonObject("mean").get("aKm").isJsonNull());
+        assertTrue(summary()
+                .getAsJsonObject("arrival")
+                .getAsJsonObject("mean")
+                .get("aKm")
+                .isJsonNull());
         assertTrue(
                 summary().get("days").isJsonNull() && summary().get("meshError").isJsonNull());
         assertEquals(

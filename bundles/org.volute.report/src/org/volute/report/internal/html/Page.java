@@ -111,7 +111,7 @@ public final class Page {
         }
         if (arrival.isPresent() && arrival.get().nodeLocalTime().isPresent()) {
             double time = Math.rint(arrival.get().nodeLocalTime().getAsDouble());
-            figure(out, "Local time of the node", LocalTimes.format(time), "");
+            figure(out, "Node’s local time", LocalTimes.format(time), "");
         }
         out.raw("</div>\n");
     }

@@ -44,7 +44,7 @@ final class ScenarioSection {
         if (!objective.finalLongitude().isFree()) {
             out.fact("Final longitude", describe(objective.finalLongitude(), DEGREE, "deg"));
         }
-        out.fact("Altitude", "At least ".concat(amount(problem.minAltitude() / 1000, "km")));
+        out.fact("Altitude on the way", "At least ".concat(amount(problem.minAltitude() / 1000, "km")));
     }
 
     private static void appendSettings(Markup out, TransferProblem problem) {

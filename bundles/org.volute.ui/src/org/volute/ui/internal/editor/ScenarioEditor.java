@@ -34,6 +34,7 @@ import org.eclipse.ui.views.properties.PropertySheet;
 import org.eclipse.ui.views.properties.PropertySheetPage;
 import org.volute.model.Finding;
 import org.volute.model.Location;
+import org.volute.model.Scenarios;
 import org.volute.ui.internal.Help;
 import org.volute.ui.internal.Ids;
 import org.volute.ui.internal.VoluteJob;
@@ -181,8 +182,13 @@ public final class ScenarioEditor extends SharedHeaderFormEditor implements IGot
     }
 
     private boolean revealField(String key, boolean focus) {
+        // A field can mend what the rules find in the values, but not what the reader found in the text.
+        List<String> inValues = Scenarios.validate(draft.document().scenario()).stream()
+                .map(Finding::message)
+                .toList();
         boolean onlyInText = draft.findings().stream()
                 .anyMatch(finding -> finding.feature().isEmpty()
+                        && !inValues.contains(finding.message())
                         && ProblemMarkers.fieldOf(finding).equals(key));
         Optional<ScenarioPage> form =
                 forms.stream().filter(page -> page.edits(key)).findFirst();

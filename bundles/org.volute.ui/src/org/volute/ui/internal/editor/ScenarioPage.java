@@ -5,16 +5,20 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.core.databinding.DataBindingContext;
 import org.eclipse.core.databinding.observable.sideeffect.ISideEffect;
 import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -36,6 +40,7 @@ abstract class ScenarioPage extends FormPage {
     private final Map<String, Control> controls = new LinkedHashMap<>();
     private final List<ISideEffect> effects = new ArrayList<>();
     private final DataBindingContext bindings = new DataBindingContext();
+    private boolean rearranged;
 
     ScenarioPage(ScenarioEditor editor, String title) {
         super(editor, title, title);
@@ -155,6 +160,40 @@ abstract class ScenarioPage extends FormPage {
         });
     }
 
+    /** {@return a new list to choose from, which the wheel turns only while it has the focus} */
+    final Combo createList(Composite parent) {
+        Combo list = new Combo(parent, SWT.READ_ONLY);
+        toolkit().adapt(list, false, false);
+        list.addListener(SWT.MouseWheel, event -> event.doit = list.isFocusControl());
+        return list;
+    }
+
+    /** Shows a control of a grid, or hides it and frees its room. Call {@link #reflowIfNeeded} after the last. */
+    final void show(Control control, boolean shown) {
+        GridData data = control.getLayoutData() instanceof GridData given ? given : new GridData();
+        if (data.exclude == shown) {
+            data.exclude = !shown;
+            control.setLayoutData(data);
+            control.setVisible(shown);
+            control.requestLayout();
+            rearranged = true;
+        }
+    }
+
+    /** Lays the page out again if controls have come or gone. */
+    final void reflowIfNeeded() {
+        if (rearranged) {
+            rearranged = false;
+            getManagedForm().getForm().getBody().layout(true, true);
+            getManagedForm().reflow(true);
+        }
+    }
+
+    /** {@return whether to go on with a restatement of an orbit} It asks first if that would change the orbit. */
+    final boolean accepts(Optional<String> loss) {
+        return loss.isEmpty() || MessageDialog.openConfirm(getSite().getShell(), "Change the Orbit", loss.get());
+    }
+
     /** Makes a control the one that markers and the outline lead to for a key. */
     final void register(String key, Control control) {
         control.setData(Ids.WIDGET, key);
@@ -166,7 +205,7 @@ abstract class ScenarioPage extends FormPage {
         controls.entrySet().stream()
                 .filter(entry -> (entry.getKey() + ".").startsWith(key + "."))
                 .map(Map.Entry::getValue)
-                .filter(control -> control.getParent().getVisible())
+                .filter(control -> control.getVisible() && control.getParent().getVisible())
                 .findFirst()
                 .ifPresent(control -> {
                     FormToolkit.ensureVisible(control);

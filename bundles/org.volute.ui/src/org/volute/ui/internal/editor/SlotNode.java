@@ -2,7 +2,6 @@ package org.volute.ui.internal.editor;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.ui.views.properties.IPropertyDescriptor;
 import org.eclipse.ui.views.properties.IPropertySource;
@@ -10,6 +9,8 @@ import org.eclipse.ui.views.properties.PropertyDescriptor;
 import org.eclipse.ui.views.properties.TextPropertyDescriptor;
 import org.volute.model.Field;
 import org.volute.model.scenario.OrbitElement;
+import org.volute.model.scenario.Scenario;
+import org.volute.ui.internal.run.ProblemMarkers;
 
 /**
  * An element or an attribute of an open scenario, as the Outline and the Properties view select it.
@@ -27,12 +28,20 @@ record SlotNode(Draft draft, Slot slot) implements IPropertySource {
                 .isEmpty());
         return Stream.concat(
                         given,
-                        elements().stream().flatMap(node -> isOrbit() ? node.children().stream() : Stream.of(node)))
+                        elements().stream()
+                                .flatMap(node -> isOrbit() && !node.slot().isRepeated()
+                                        ? node.children().stream()
+                                        : Stream.of(node)))
                 .toList();
     }
 
     /** {@return the line in the outline} */
     String label() {
+        if (slot.isRepeated()) {
+            String name = at(slot.child("name")).text();
+            return slot.label() + ": "
+                    + RangeRows.named(name).map(Slot::labelWithUnit).orElse(name);
+        }
         return slot.isAttribute()
                 ? (slot.label() + ": " + text() + " " + slot.field().unit()).strip()
                 : slot.label();
@@ -50,31 +59,39 @@ record SlotNode(Draft draft, Slot slot) implements IPropertySource {
         return slot.sample() instanceof OrbitElement;
     }
 
+    /** A study's variables have a page of their own, and are left out. */
     private List<SlotNode> elements() {
         return slot.find(draft.document().scenario()).stream()
                 .flatMap(object -> object.eContents().stream())
-                .map(EObject::eContainingFeature)
-                .filter(feature -> !feature.isMany())
-                .map(feature -> at(slot.child(feature.getName())))
+                .filter(child -> isOrbit() || !child.eContainingFeature().isMany())
+                .map(child ->
+                        at(slot.child(child.eContainingFeature().getName()).at(ProblemMarkers.indexOf(child))))
                 .toList();
     }
 
+    /** An orbit has its own attributes, and those of its form. */
     @Override
     public IPropertyDescriptor[] getPropertyDescriptors() {
-        if (!slot.isAttribute() && isOrbit() && !elements().isEmpty()) {
-            return elements().get(0).getPropertyDescriptors();
-        }
-        return (slot.isAttribute() ? slot.parent() : slot)
-                .attributes().stream().map(SlotNode::describe).toArray(IPropertyDescriptor[]::new);
+        SlotNode element = slot.isAttribute() ? at(slot.parent()) : this;
+        Stream<Slot> forms = element.elements().stream()
+                .map(SlotNode::slot)
+                .filter(child -> element.isOrbit() && !child.isRepeated());
+        Scenario scenario = draft.document().scenario();
+        return Stream.concat(forms, Stream.of(element.slot))
+                .flatMap(owner -> owner.attributes().stream())
+                .filter(attribute ->
+                        attribute.field().appliesTo(attribute.owner(scenario)) || isPropertySet(attribute.key()))
+                .map(this::describe)
+                .toArray(IPropertyDescriptor[]::new);
     }
 
-    private static IPropertyDescriptor describe(Slot attribute) {
+    private IPropertyDescriptor describe(Slot attribute) {
         Field field = attribute.field();
-        PropertyDescriptor descriptor = new TextPropertyDescriptor(
-                attribute.key(), field.label() + (field.unit().isEmpty() ? "" : " (" + field.unit() + ")"));
+        PropertyDescriptor descriptor = new TextPropertyDescriptor(attribute.key(), Slot.labelWithUnit(field));
         descriptor.setDescription(field.documentation());
-        descriptor.setLabelProvider(LabelProvider.createTextProvider(
-                value -> "".equals(value) ? "(" + field.whenAbsent(attribute.sample()) + ")" : value.toString()));
+        descriptor.setLabelProvider(LabelProvider.createTextProvider(value -> "".equals(value)
+                ? "(" + field.whenAbsent(attribute.owner(draft.document().scenario())) + ")"
+                : value.toString()));
         return descriptor;
     }
 

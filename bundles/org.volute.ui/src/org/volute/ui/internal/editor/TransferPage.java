@@ -5,11 +5,13 @@ import java.util.Set;
 import org.eclipse.core.databinding.observable.value.WritableValue;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Composite;
+import org.volute.core.Orbit;
 import org.volute.core.Trajectory;
 import org.volute.model.Orbits;
 import org.volute.model.Scenarios;
 import org.volute.model.scenario.ObjectiveElement;
 import org.volute.model.scenario.Scenario;
+import org.volute.model.scenario.TargetElement;
 import org.volute.ui.internal.Digits;
 import org.volute.ui.internal.picture.ScenePicture;
 import org.volute.ui.internal.scene.Camera;
@@ -39,6 +41,12 @@ final class TransferPage extends ScenarioPage {
         addSketch(body);
         note(addAll(body, "objective"), this::goal);
         add(section(body, "Mission"), "name", "epoch", "frame");
+        addObject(section(body, "Spacecraft's identity"), "initial");
+        addObject(section(body, "Target's identity"), "target");
+    }
+
+    private void addObject(Composite grid, String orbit) {
+        add(grid, orbit + ".objectName", orbit + ".objectId", orbit + ".source");
     }
 
     private void addSketch(Composite body) {
@@ -77,13 +85,19 @@ final class TransferPage extends ScenarioPage {
         return alpha == 0 ? "Minimum time" : alpha == 1 ? "Minimum fuel" : "";
     }
 
-    /** The two orbits. The target's free elements are drawn as the initial orbit's. */
+    /** The two orbits at the epoch. Of those that the target allows, the one nearest to the initial orbit is drawn. */
     private Optional<Scene> orbits() {
         Scenario scenario = draft.document().scenario();
         return Optional.ofNullable(scenario.getInitial()).flatMap(Orbits::orbit).flatMap(initial -> Optional.ofNullable(
                         scenario.getTarget())
-                .flatMap(Orbits::target)
-                .map(target -> Scene.of(
-                        Scenarios.body(scenario).radius(), initial, target.completedBy(initial), Trajectory.EMPTY)));
+                .flatMap(target -> nearest(target, initial))
+                .map(target -> Scene.of(Scenarios.body(scenario).radius(), initial, target, Trajectory.EMPTY)));
+    }
+
+    /** A plain target can be drawn while the epoch is unreadable. */
+    private static Optional<Orbit> nearest(TargetElement target, Orbit initial) {
+        return Orbits.nearest(target, initial).or(() -> Orbits.target(target)
+                .filter(given -> given.conditions().isEmpty())
+                .map(plain -> plain.completedBy(initial)));
     }
 }

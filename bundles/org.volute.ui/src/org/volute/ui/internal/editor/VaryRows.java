@@ -98,13 +98,11 @@ final class VaryRows {
         Composite area = page.toolkit().createComposite(parent);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(area);
         GridLayoutFactory.fillDefaults().numColumns(8).spacing(6, 0).applyTo(area);
-        Combo name = new Combo(area, SWT.READ_ONLY);
-        page.toolkit().adapt(name, false, false);
+        Combo name = page.createList(area);
         name.setItems(variables.stream()
                 .map(variable -> variable.label() + (variable.unit().isEmpty() ? "" : " (" + variable.unit() + ")"))
                 .toArray(String[]::new));
         place(name, index, "name", NAME_CHARACTERS);
-        name.addListener(SWT.MouseWheel, event -> event.doit = name.isFocusControl());
         name.addListener(SWT.Selection, event -> choose(index, variables.get(name.getSelectionIndex())));
         List<Text> numbers = NUMBERS.stream()
                 .map(attribute -> number(area, index, attribute))

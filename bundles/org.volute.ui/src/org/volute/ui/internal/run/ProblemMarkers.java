@@ -17,9 +17,12 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.volute.model.Finding;
 import org.volute.model.Location;
 import org.volute.model.ScenarioException;
+import org.volute.model.scenario.BoundElement;
+import org.volute.model.scenario.Cartesian;
 import org.volute.ui.internal.Ids;
 import org.volute.ui.internal.VoluteJob;
 
@@ -32,14 +35,28 @@ public final class ProblemMarkers {
 
     private ProblemMarkers() {}
 
-    /** {@return the names of the features from the scenario down to the fault, joined by dots} */
+    /**
+     * {@return the names of the features from the scenario down to the fault, joined by dots} One of a list also has its
+     * index. The fault of a whole range or state is put at its first field.
+     */
     public static String fieldOf(Finding finding) {
         Deque<String> names = new ArrayDeque<>();
         finding.feature().ifPresent(feature -> names.push(feature.getName()));
+        if (names.isEmpty() && (finding.object() instanceof BoundElement || finding.object() instanceof Cartesian)) {
+            names.push(finding.object().eClass().getEAttributes().get(0).getName());
+        }
         for (EObject object = finding.object(); object.eContainer() != null; object = object.eContainer()) {
-            names.push(object.eContainingFeature().getName());
+            EStructuralFeature feature = object.eContainingFeature();
+            names.push(feature.getName() + (feature.isMany() ? "." + indexOf(object) : ""));
         }
         return String.join(".", names);
+    }
+
+    /** {@return an element's place among those of its name in its parent, from 0} */
+    public static int indexOf(EObject element) {
+        return element.eContainer().eGet(element.eContainingFeature()) instanceof List<?> siblings
+                ? siblings.indexOf(element)
+                : 0;
     }
 
     /** Replaces the markers soon, in the background. A file outside the workspace has none. */

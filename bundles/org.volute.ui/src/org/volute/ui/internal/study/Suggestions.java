@@ -3,20 +3,24 @@ package org.volute.ui.internal.study;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.volute.core.text.Numbers;
-import org.volute.model.Orbits;
+import org.volute.model.Restatement;
 import org.volute.model.Variables;
 import org.volute.model.Variables.Variable;
+import org.volute.model.scenario.BoundElement;
 import org.volute.model.scenario.OrbitElement;
 import org.volute.model.scenario.Scenario;
+import org.volute.model.scenario.ScenarioPackage.Literals;
 import org.volute.model.scenario.VaryElement;
 
 /** Fills a new row of a study with a range that starts at the scenario's own value, so that it can run at once. */
 public final class Suggestions {
     private static final int STEPS = 10;
+    private static final String LOCAL_TIME = ".ltanHours";
 
     private Suggestions() {}
 
@@ -43,12 +47,18 @@ public final class Suggestions {
             range(vary, 0, 15, 24);
         } else if (name.equals("objective.alpha")) {
             range(vary, 0, 0.1, 9); // 1 would need maxDays.
-        } else if (name.endsWith("Deg")) {
-            range(vary, Math.rint(own), name.endsWith(".iDeg") ? 1 : 30, STEPS);
+        } else if (name.endsWith(LOCAL_TIME)) {
+            range(vary, 0, 2, 11);
+        } else if (name.endsWith(".longitudeDeg") || name.endsWith(".nodeLongitudeDeg")) {
+            range(vary, Math.rint(own > 0 ? own - 360 : own), 30, 11); // right round, within ±360
+        } else if (name.matches(".*Deg(\\.m..)?")) {
+            range(vary, Math.rint(own), name.contains(".iDeg") ? 1 : 30, STEPS);
         } else if (own != 0) {
             range(vary, Numbers.round(own, 4), Numbers.round(Math.abs(own) / 50, 1), STEPS);
         } else if (name.endsWith("ays")) {
             range(vary, 100, 10, STEPS);
+        } else if (name.matches(".*Km(\\.m..)?")) {
+            range(vary, 0, 100, STEPS);
         } else {
             range(vary, 0, 0.01, STEPS);
         }
@@ -69,14 +79,45 @@ public final class Suggestions {
         EObject element = scenario.eIsSet(reference)
                 ? (EObject) scenario.eGet(reference)
                 : EcoreUtil.create(reference.getEReferenceType());
-        Stream<Optional<? extends EObject>> owners = element instanceof OrbitElement orbit
-                ? Stream.of(Orbits.toKeplerian(orbit), Orbits.toEquinoctial(orbit))
-                : Stream.of(Optional.of(element));
-        return owners.flatMap(Optional::stream)
-                .flatMap(owner -> Stream.ofNullable(owner.eClass().getEStructuralFeature(parts[1]))
-                        .map(owner::eGet))
-                .mapToDouble(value -> (Double) value)
+        if (!(element instanceof OrbitElement orbit)) {
+            return number(element, parts[1]).orElse(0.0);
+        }
+        return bound(orbit, parts)
+                .or(() -> valueOf(orbit, parts[1]))
+                .or(() -> Optional.ofNullable(scenario.getInitial()).flatMap(initial -> valueOf(initial, parts[1])))
+                .orElse(0.0);
+    }
+
+    /** The end of a range, for a name such as {@code target.e.max}. */
+    private static Optional<Double> bound(OrbitElement orbit, String[] parts) {
+        return orbit.eContents().stream()
+                .filter(child -> parts.length > 2
+                        && child instanceof BoundElement bound
+                        && parts[1].equals(bound.getName())
+                        && bound.eIsSet(bound.eClass().getEStructuralFeature(parts[2])))
                 .findFirst()
-                .orElse(0);
+                .flatMap(bound -> number(bound, parts[2]));
+    }
+
+    /** What an attribute of any form would be for the orbit. */
+    private static Optional<Double> valueOf(OrbitElement orbit, String attribute) {
+        if (Literals.KEPLERIAN.getEStructuralFeature(attribute) instanceof EAttribute element) {
+            return Restatement.value(orbit, element).map(Double.class::cast);
+        }
+        return Restatement.forms(orbit).stream()
+                .filter(form ->
+                        orbit.eContainer() != null && form.getEReferenceType().getEStructuralFeature(attribute) != null)
+                .findFirst()
+                .flatMap(form -> {
+                    Scenario copy = (Scenario) EcoreUtil.copy(orbit.eContainer());
+                    OrbitElement restated = (OrbitElement) copy.eGet(orbit.eContainingFeature());
+                    Restatement.asForm(restated, form);
+                    return number((EObject) restated.eGet(form), attribute);
+                });
+    }
+
+    private static Optional<Double> number(EObject owner, String attribute) {
+        return Optional.ofNullable(owner.eClass().getEStructuralFeature(attribute))
+                .map(feature -> (Double) owner.eGet(feature));
     }
 }
