@@ -17,6 +17,6 @@ shoot() {
 shoot Adwaita e4_default
 shoot Adwaita:dark e4_dark
 
-for name in new editor workbench compare-dark study study; do
+for name in new editor orbits workbench compare-dark study; do
   convert "$shots/$name.png" -alpha off -strip +dither -treedepth 8 -colors 256 "PNG8:docs/images/$name.png"
 done
