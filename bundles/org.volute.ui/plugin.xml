@@ -41,9 +41,9 @@
   </extension>
   <extension point="org.eclipse.ui.importWizards">
     <category id="org.volute.ui" name="Volute"/>
-    <wizard id="org.volute.ui.importOrbit" name="Initial Orbit" category="org.volute.ui" icon="icons/import.png"
+    <wizard id="org.volute.ui.importOrbit" name="Orbit" category="org.volute.ui" icon="icons/import.png"
         class="org.volute.ui.internal.wizards.ImportOrbitWizard">
-      <description>Start a scenario from a CCSDS OPM, OMM or OEM, or from a TLE.</description>
+      <description>Take a scenario's initial orbit or target from an OPM, OMM, OEM, OCM, TLE, STK or SP3 file.</description>
     </wizard>
   </extension>
   <extension point="org.eclipse.ui.exportWizards">

@@ -11,7 +11,7 @@ Solve (Ctrl+R) writes NAME.run beside the scenario. Live Solving follows every c
     <description>Choose a folder and a name, and the ready mission nearest to yours. Every value can be changed afterwards. If the workspace has no project, one is made.</description>
   </context>
   <context id="import" title="Import an orbit">
-    <description>Reads a CCSDS OPM, OMM or OEM, or a TLE file, and writes a copy of a scenario with that state as its initial orbit, its epoch and, if given, its mass. Read the notes: they say what was ignored and what is approximate.</description>
+    <description>Reads a CCSDS OPM, OMM, OEM or OCM, a TLE, an STK ephemeris or an SP3 file, and writes a copy of a scenario. The state becomes its initial orbit, its epoch and, if given, its mass; or else its target, as a drifting plane or a slot in it. A date chooses the state from an ephemeris or an element set. Read the notes: they say what was ignored and what is approximate.</description>
   </context>
   <context id="export" title="Export a transfer">
     <description>Writes a result as a CCSDS OEM or OCM, an STK ephemeris, or a GMAT thrust history with its script.</description>

@@ -9,14 +9,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.orekit.time.AbsoluteDate;
 import org.volute.core.Environment;
 import org.volute.core.text.DecodedText;
 import org.volute.core.text.TextException;
 import org.volute.core.text.Words;
-import org.volute.exchange.orbit.internal.ElementSets;
+import org.volute.exchange.orbit.internal.CatalogueNumbers;
 import org.volute.exchange.orbit.internal.Entry;
-import org.volute.exchange.orbit.internal.KvnScanner;
-import org.volute.exchange.orbit.internal.XmlScanner;
+import org.volute.exchange.orbit.internal.Formats;
+import org.volute.exchange.orbit.internal.History;
+import org.volute.exchange.orbit.internal.OtherFormats;
 
 /**
  * An orbit file, recognised by its content. Only the chosen object is read in full, so a damaged entry in a catalogue
@@ -55,10 +57,16 @@ public final class OrbitFile {
      */
     public static OrbitFile read(Path file) throws ImportException {
         try {
-            return parse(DecodedText.of(DecodedText.bytesOf(file, MAX_BYTES)).text(), file.toString());
+            return parse(textOf(file), file.toString());
         } catch (TextException e) {
             throw new ImportException(file.toString(), 0, String.valueOf(e.getMessage()));
         }
+    }
+
+    private static String textOf(Path file) throws ImportException, TextException {
+        byte[] bytes = DecodedText.bytesOf(file, MAX_BYTES);
+        OtherFormats.refuse(bytes, file.toString());
+        return DecodedText.of(bytes).text();
     }
 
     /**
@@ -68,19 +76,7 @@ public final class OrbitFile {
      * @throws ImportException if it is none of the known formats
      */
     public static OrbitFile parse(String text, String source) throws ImportException {
-        String start = Words.trim(text.substring(0, Math.min(text.length(), 1 << 16)));
-        List<Entry> found = start.startsWith("<") ? XmlScanner.scan(text, source) : KvnScanner.scan(text, source);
-        if (found.isEmpty() && !start.startsWith("<")) {
-            found = ElementSets.scan(text, source);
-        }
-        if (found.isEmpty()) {
-            throw new ImportException(
-                    source,
-                    0,
-                    (start.isEmpty() ? "The file is empty." : "No orbit was found in the file.")
-                            + " Allowed: a CCSDS OPM, OMM or OEM, as KVN or XML, or two-line elements.");
-        }
-        return new OrbitFile(source, found);
+        return new OrbitFile(source, Formats.scan(text, source));
     }
 
     /** {@return the kind of file, such as "OPM" or "TLE"} */
@@ -136,35 +132,51 @@ public final class OrbitFile {
         return List.of();
     }
 
-    /** Makes 2019-073A the same as 19073a, and 00005 the same as 5. */
+    /** Makes 2019-073A the same as 19073a, 00005 the same as 5, and A0123 the same as 100123. */
     private static String comparable(String id) {
-        return Words.trim(id)
+        return CatalogueNumbers.plain(Words.trim(id))
                 .toUpperCase(Locale.ROOT)
                 .replaceAll("\\h+", " ")
-                .replaceFirst("^\\d\\d(\\d\\d)-(\\d{3})-?([A-Z]+)$", "$1$2$3")
-                .replaceFirst("^0+(?=\\d+$)", "");
+                .replaceFirst("^\\d\\d(\\d\\d)-(\\d{3})-?([A-Z]+)$", "$1$2$3");
     }
 
     /**
-     * {@return the state of one of {@link #objects()}; the latest, if the file has several}
+     * {@return the state of one of {@link #objects()}; the last useable one, if the file has several}
      *
      * @throws ImportException if it is damaged, is about another body, or is in a frame or theory that is not known
      */
     public ImportedState state(OrbitObject object, Environment environment) throws ImportException {
+        return history(object, environment).last();
+    }
+
+    /**
+     * {@return the state of one of {@link #objects()} at a date} An ephemeris is interpolated within one segment, and the
+     * element set that is nearest in time goes through SGP4.
+     *
+     * @throws ImportException as {@link #state} does, or with the useable span if the file has no state at the date
+     * @since 1.1
+     */
+    public ImportedState stateAt(OrbitObject object, AbsoluteDate date, Environment environment)
+            throws ImportException {
+        return history(object, environment).at(date);
+    }
+
+    /**
+     * {@return the state {@linkplain #stateAt at a date} if the file has one, or else its state that is nearest in time}
+     *
+     * @throws ImportException as {@link #state} does
+     * @since 1.1
+     */
+    public ImportedState stateNear(OrbitObject object, AbsoluteDate date, Environment environment)
+            throws ImportException {
+        return history(object, environment).near(date);
+    }
+
+    private History history(OrbitObject object, Environment environment) throws ImportException {
         List<Entry> all = entries.getOrDefault(object, List.of());
         if (all.isEmpty()) {
             throw new IllegalArgumentException(object.label() + " is not in " + source + ".");
         }
-        Entry latest = all.get(0);
-        for (Entry entry : all.subList(1, all.size())) {
-            if (!entry.epoch().isBefore(latest.epoch())) {
-                latest = entry;
-            }
-        }
-        List<String> notes = new ArrayList<>();
-        if (all.size() > 1) {
-            notes.add("The file has " + all.size() + " entries for this object; the latest was taken.");
-        }
-        return latest.state(environment, notes);
+        return new History(source, all, environment);
     }
 }

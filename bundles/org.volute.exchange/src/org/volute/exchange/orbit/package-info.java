@@ -1,4 +1,4 @@
-/** Orbit import: CCSDS OPM, OMM and OEM as KVN or XML, and two-line elements. Start at {@link org.volute.exchange.orbit.OrbitFile}. */
+/** Orbit import: CCSDS orbit messages, two-line elements, STK ephemerides and SP3. Start at {@link org.volute.exchange.orbit.OrbitFile}. */
 @NonNullByDefault
 package org.volute.exchange.orbit;
 

@@ -36,8 +36,8 @@ public final class CcsdsWriter {
     public void writeOem(int version) throws IOException {
         header("OEM", version);
         section("META");
-        entry("OBJECT_NAME", Spelling.name(job.problem.name()));
-        entry("OBJECT_ID", "UNKNOWN");
+        objectName();
+        entry("OBJECT_ID", job.objectId().orElse("UNKNOWN"));
         entry("CENTER_NAME", "EARTH");
         entry("REF_FRAME", "EME2000");
         entry("TIME_SYSTEM", "UTC");
@@ -53,7 +53,11 @@ public final class CcsdsWriter {
     public void writeOcm() throws IOException {
         header("OCM", 3);
         section("META");
-        entry("OBJECT_NAME", Spelling.name(job.problem.name()));
+        objectName();
+        if (job.objectId().isPresent()) {
+            String id = job.objectId().orElseThrow();
+            entry(id.matches("\\d{4}-\\d{3}[A-Z]{1,3}") ? "INTERNATIONAL_DESIGNATOR" : "OBJECT_DESIGNATOR", id);
+        }
         entry("TIME_SYSTEM", "UTC");
         entry("EPOCH_TZERO", date(0));
         out.exitSection();
@@ -95,6 +99,10 @@ public final class CcsdsWriter {
                 "CREATION_DATE",
                 Instant.now().truncatedTo(ChronoUnit.SECONDS).toString().replace("Z", ""));
         entry("ORIGINATOR", "VOLUTE");
+    }
+
+    private void objectName() throws IOException {
+        entry("OBJECT_NAME", job.objectName().orElse(Spelling.name(job.problem.name())));
     }
 
     private void interpolation() throws IOException {

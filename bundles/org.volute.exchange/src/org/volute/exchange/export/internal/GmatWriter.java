@@ -28,7 +28,7 @@ public final class GmatWriter {
 
     /** GMAT takes a thrust history's mass only from a chemical tank, even for an electric engine. */
     private static final String SPACECRAFT = """
-            Create Spacecraft Sat;
+            Create Spacecraft Sat;%s
             Sat.DateFormat = UTCGregorian;
             Sat.Epoch = '%s';
             Sat.CoordinateSystem = EarthMJ2000Eq;
@@ -119,6 +119,7 @@ public final class GmatWriter {
     /** Writes the script, once the history is written. */
     public void writeScript(Writer out) throws IOException {
         out.write("% " + job.banner() + "\n% Scenario: \"" + Spelling.name(job.problem.name()) + "\"\n");
+        out.write(job.objectName().map(name -> "% Object: \"" + name + "\"\n").orElse(""));
         String forecast = gravity.forecast(history.millis());
         job.note(forecast);
         out.write("% " + forecast + "\n\n");
@@ -133,6 +134,10 @@ public final class GmatWriter {
         out.write(String.format(
                 Locale.ROOT,
                 SPACECRAFT,
+                // Quotes, % and ; would end the string or the statement.
+                job.objectId()
+                        .map(id -> "\nSat.Id = '" + id.replaceAll("[^\\w-]", "_") + "';")
+                        .orElse(""),
                 date(0),
                 r.getX(),
                 r.getY(),

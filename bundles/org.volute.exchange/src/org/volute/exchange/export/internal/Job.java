@@ -2,6 +2,7 @@ package org.volute.exchange.export.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
@@ -18,6 +19,7 @@ import org.volute.core.Trajectory.Column;
 import org.volute.core.TransferProblem;
 import org.volute.core.TransferResult;
 import org.volute.core.text.Epoch;
+import org.volute.core.text.Words;
 
 /** One export under way: the plan, the way into EME2000 and UTC, and the notes for the user. */
 public final class Job {
@@ -75,6 +77,20 @@ public final class Job {
         return isOptimal()
                 ? "An optimal and verified low-thrust transfer, planned by Volute."
                 : "NOT OPTIMAL, NOT TO BE FLOWN: Volute's status for this transfer is " + status.label() + ".";
+    }
+
+    /** {@return the spacecraft's name as one line of ASCII, if the scenario gives one} */
+    Optional<String> objectName() {
+        return spelt(problem.provenance().objectName());
+    }
+
+    /** {@return the spacecraft's designator or catalogue number as one line of ASCII, if the scenario gives one} */
+    Optional<String> objectId() {
+        return spelt(problem.provenance().objectId());
+    }
+
+    private static Optional<String> spelt(String text) {
+        return Optional.of(text).filter(given -> !Words.trim(given).isEmpty()).map(Spelling::name);
     }
 
     /** {@return the UTC so many nanoseconds after the scenario's epoch} */

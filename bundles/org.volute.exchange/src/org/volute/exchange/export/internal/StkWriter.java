@@ -3,9 +3,12 @@ package org.volute.exchange.export.internal;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.orekit.utils.PVCoordinates;
+import org.volute.core.text.Words;
 
-/** Writes an STK ephemeris. The scenario's name is left out, since GMAT finds keywords even in comments. */
+/** Writes an STK ephemeris. The format has no keyword for the object, so comments name it. */
 public final class StkWriter {
     private static final String HEADER = """
             stk.v.11.0
@@ -26,13 +29,28 @@ public final class StkWriter {
 
             """;
 
+    /** GMAT finds the header's keywords even in comments, and each has one of these in it. */
+    private static final Pattern KEYWORD = Pattern.compile(
+            "(?i)stk\\.v|Ephemeris|ScenarioEpoch|CentralBody|CoordinateSystem|DistanceUnit|Interpolation|SegmentBoundary|Covariance");
+
     private StkWriter() {}
+
+    private static String comment(Job job, String key, Optional<String> value) {
+        if (value.filter(KEYWORD.asPredicate()).isPresent()) {
+            job.note(Words.quote(value.get()) + " was left out of the comments, as GMAT would take it for a keyword.");
+            return "";
+        }
+        return value.map(text -> "\n# " + key + " = " + text).orElse("");
+    }
 
     /** Writes the whole file. */
     public static void write(Job job, Writer out) throws IOException {
         Ephemeris states = new Ephemeris(job);
+        String comments = job.banner()
+                + comment(job, "OBJECT_NAME", job.objectName())
+                + comment(job, "OBJECT_ID", job.objectId());
         out.write(String.format(
-                Locale.ROOT, HEADER, job.banner(), states.size(), Spelling.gregorian(job.utc(0), 6), Ephemeris.DEGREE));
+                Locale.ROOT, HEADER, comments, states.size(), Spelling.gregorian(job.utc(0), 6), Ephemeris.DEGREE));
         for (int i = 0; i < states.size(); i++) {
             PVCoordinates state = states.state(i);
             out.write(Spelling.scaled(states.micros(i), 6)

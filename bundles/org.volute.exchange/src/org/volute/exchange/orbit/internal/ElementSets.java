@@ -1,6 +1,7 @@
 package org.volute.exchange.orbit.internal;
 
 import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -9,17 +10,19 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.orekit.errors.OrekitException;
 import org.orekit.propagation.analytical.tle.TLE;
+import org.orekit.time.AbsoluteDate;
 import org.volute.core.Environment;
+import org.volute.core.text.Epoch;
 import org.volute.core.text.Words;
 import org.volute.exchange.orbit.ImportException;
 import org.volute.exchange.orbit.ImportedState;
 import org.volute.exchange.orbit.OrbitObject;
 
 /**
- * Two- and three-line element sets. Mail and web pages squeeze or add spaces, so the fields are found by their shape and
- * put back in their columns for Orekit. The checksums, which ignore spaces, show that nothing else changed.
+ * Two- and three-line element sets. Mail and web pages squeeze or add spaces, join lines and change the minus sign, so the
+ * fields are found by their shape and put back in their columns for Orekit. The checksums, which ignore spaces, show that nothing else changed.
  */
-public final class ElementSets {
+final class ElementSets {
     private static final String NUMBER = "([A-Z]\\d{4}|\\d{1,5})";
     private static final String POWER = "([+-]?)(\\d{1,5})([+ -]\\d)";
     private static final String ANGLE = " (\\d{0,3}\\.\\d{4})";
@@ -31,6 +34,8 @@ public final class ElementSets {
             "2 " + NUMBER + ANGLE + ANGLE + " (\\d{1,7})" + ANGLE + ANGLE + " (\\d{0,2}\\.\\d{8}) ?\\d{0,5}\\d");
     private static final Pattern DESIGNATOR = Pattern.compile("1 \\w+ (\\d\\d)(\\d{3}) ?([A-Z]{1,3}) .*");
     private static final Pattern SPACES = Pattern.compile("[\\h\\u200B\\uFEFF\\u001A]+");
+    private static final Pattern DASHES = Pattern.compile("[\u2010-\u2015\u2212]");
+    private static final Pattern EITHER = Pattern.compile("(?<![\\w.])(?:" + FIRST + "|" + SECOND + ")(?![\\w.])");
     private static final int LONGEST_LINE = 200;
 
     private record Line(int number, String text) {
@@ -40,18 +45,11 @@ public final class ElementSets {
     private ElementSets() {}
 
     /** {@return an entry for each set, whole or not} */
-    public static List<Entry> scan(String text, String source) {
+    static List<Entry> scan(String text, String source) {
         List<Entry> sets = new ArrayList<>();
         String name = "";
         Line first = Line.NONE;
-        int number = 0;
-        for (String raw : (Iterable<String>) text.lines()::iterator) {
-            Line line = new Line(++number, SPACES.matcher(raw).replaceAll(" ").strip());
-            if (line.text().isEmpty()
-                    || line.text().startsWith("#")
-                    || line.text().length() > LONGEST_LINE) {
-                continue;
-            }
+        for (Line line : lines(text)) {
             Matcher start = START.matcher(line.text());
             String kind = start.matches() ? start.group(1) : "name";
             if (kind.equals("2") || first != Line.NONE) {
@@ -67,6 +65,35 @@ public final class ElementSets {
             sets.add(new ElementSet(source, name, first, Line.NONE));
         }
         return sets;
+    }
+
+    /** The lines that may be names or elements, with those that were joined parted again. */
+    private static List<Line> lines(String text) {
+        List<Line> lines = new ArrayList<>();
+        for (Row row : Row.linesOf(text)) {
+            if (row.text().startsWith("#")) {
+                continue;
+            }
+            String line = SPACES.matcher(row.text()).replaceAll(" ");
+            String plain = DASHES.matcher(line).replaceAll("-");
+            Matcher elements = EITHER.matcher(plain);
+            int end = 0;
+            while (elements.find()) {
+                String before = line.substring(end, elements.start()).strip();
+                // What a program or a table puts around the lines is no name.
+                if (!before.matches(".*[\"'=:,;|]|\\W*")) {
+                    lines.add(new Line(row.line(), before));
+                }
+                lines.add(new Line(row.line(), elements.group()));
+                end = elements.end();
+            }
+            String rest = plain.substring(end).strip();
+            if (START.matcher(rest).matches() || end == 0) {
+                lines.add(new Line(row.line(), START.matcher(rest).matches() ? rest : line));
+            }
+        }
+        lines.removeIf(line -> line.text().isEmpty() || line.text().length() > LONGEST_LINE);
+        return lines;
     }
 
     private record ElementSet(String source, String name, Line first, Line second) implements Entry {
@@ -85,7 +112,12 @@ public final class ElementSets {
         }
 
         @Override
-        public LocalDateTime epoch() throws ImportException {
+        public Kind kind() {
+            return Kind.ELEMENTS;
+        }
+
+        @Override
+        public Span span(Environment environment) throws ImportException {
             Matcher fields = fields(first, 1, FIRST);
             LocalDateTime newYear = LocalDateTime.of(year(fields.group(3)), 1, 1, 0, 0);
             double day = Double.parseDouble(fields.group(4));
@@ -93,12 +125,15 @@ public final class ElementSets {
                 throw new ImportException(
                         source, first.number(), "The epoch's day, " + day + ", is past the year's end.");
             }
-            return newYear.plusNanos(Math.round((day - 1) * 86_400e9));
+            // Eight decimals of a day are a whole number of microseconds.
+            LocalDateTime time = newYear.plusNanos(864_000 * Math.round((day - 1) * 1e8));
+            LocalDateTime minute = time.truncatedTo(ChronoUnit.MINUTES);
+            return Span.of(new Epoch(minute, ChronoUnit.NANOS.between(minute, time)).in(environment.utc()));
         }
 
         @Override
-        public ImportedState state(Environment environment, List<String> notes) throws ImportException {
-            epoch();
+        public ImportedState state(AbsoluteDate date, Environment environment, List<String> notes)
+                throws ImportException {
             Matcher one = fields(first, 1, FIRST);
             Matcher two = fields(second, 2, SECOND);
             if (!numberOn(first).equals(numberOn(second))) {
@@ -113,9 +148,12 @@ public final class ElementSets {
                         first.number(),
                         "The ephemeris type is 4 (SGP4-XP), but only SGP4 sets can be converted.");
             }
-            // At the epoch SGP4 needs neither the identity nor the drag terms.
-            String lineOne = "1 00001U 00001A   " + one.group(3) + padded(one.group(4), 12)
-                    + "  .00000000  00000-0  00000-0 0    1";
+            // SGP4 needs neither the identity nor the rates of the mean motion.
+            String drag = (one.group(8).equals("-") ? "-" : " ")
+                    + padded(one.group(9), 5)
+                    + one.group(10).replace(' ', '+');
+            String lineOne = "1 00001U 00001A   " + one.group(3) + padded(one.group(4), 12) + "  .00000000  00000-0 "
+                    + drag + " 0    1";
             String lineTwo = String.join(
                     " ",
                     "2 00001",
@@ -127,7 +165,8 @@ public final class ElementSets {
                     padded(two.group(7), 11) + "    1");
             try {
                 TLE tle = new TLE(lineOne + checksum(lineOne), lineTwo + checksum(lineTwo), environment.utc());
-                return new States(source, second.number(), environment, notes).fromSgp4(tle, OptionalDouble.empty());
+                return new Sgp4(tle, second.number(), new States(source, environment, notes))
+                        .at(date, OptionalDouble.empty());
             } catch (OrekitException e) {
                 throw new ImportException(
                         source, second.number(), "The element set cannot be used: " + e.getMessage(Locale.ROOT) + ".");
@@ -164,12 +203,9 @@ public final class ElementSets {
         }
     }
 
-    /** The catalogue number. In the Alpha-5 scheme a letter other than I and O stands for 10 to 33 ten-thousands. */
     private static String numberOn(Line line) {
         Matcher start = START.matcher(line.text());
-        String digits = start.matches() ? start.group(2) : "0";
-        int letter = "ABCDEFGHJKLMNPQRSTUVWXYZ".indexOf(digits.charAt(0));
-        return letter >= 0 ? 10 + letter + digits.substring(1) : digits.replaceFirst("^0+(?=\\d)", "");
+        return start.matches() ? CatalogueNumbers.plain(start.group(2)) : "0";
     }
 
     private static int year(String twoDigits) {

@@ -1,7 +1,7 @@
 package org.volute.exchange.orbit.internal;
 
-import java.time.LocalDateTime;
 import java.util.List;
+import org.orekit.time.AbsoluteDate;
 import org.volute.core.Environment;
 import org.volute.exchange.orbit.ImportException;
 import org.volute.exchange.orbit.ImportedState;
@@ -9,19 +9,33 @@ import org.volute.exchange.orbit.OrbitObject;
 
 /** One message, ephemeris segment or element set of a file, found but not yet checked. */
 public interface Entry {
-    /** {@return "OPM", "OMM", "OEM" or "TLE"} */
+    /** The dates for which an entry has a state. */
+    enum Kind {
+        /** Its epoch alone. */
+        STATE,
+        /** Any within its span. */
+        EPHEMERIS,
+        /** Any that SGP4 reaches. */
+        ELEMENTS
+    }
+
+    /** {@return "OPM", "OMM", "OEM", "OCM", "TLE", "STK ephemeris" or "SP3"} */
     String format();
 
     /** {@return whose orbit it is} */
     OrbitObject object();
 
-    /** {@return the epoch as written, in the entry's own time scale, for telling which entry is the latest} */
-    LocalDateTime epoch() throws ImportException;
+    /** {@return the dates for which it has a state} */
+    Kind kind();
+
+    /** {@return the useable span of an ephemeris, or else the epoch alone} */
+    Span span(Environment environment) throws ImportException;
 
     /**
      * {@return the osculating state}
      *
+     * @param date one that the {@link #kind()} allows
      * @param notes the notes so far, which are added to
      */
-    ImportedState state(Environment environment, List<String> notes) throws ImportException;
+    ImportedState state(AbsoluteDate date, Environment environment, List<String> notes) throws ImportException;
 }

@@ -2,6 +2,7 @@ package org.volute.ui.internal.wizards;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -17,16 +18,18 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.volute.exchange.orbit.OrbitObject;
+import org.volute.exchange.orbit.scenario.Role;
 import org.volute.ui.internal.Help;
 import org.volute.ui.internal.Ids;
 import org.volute.ui.internal.VoluteJob;
 import org.volute.ui.internal.wizards.Importer.Outcome;
 import org.volute.ui.internal.wizards.Importer.Request;
 
-/** The orbit file and the object in it, the scenario to copy, and what the import would do. */
+/** The orbit file and the object and the date in it, their role, the scenario to copy, and what the import would do. */
 final class ImportOrbitPage extends RowsPage {
     private static final long PAUSE_MILLIS = 200;
     private static final int ROWS = 5;
@@ -35,13 +38,15 @@ final class ImportOrbitPage extends RowsPage {
     private final IObservableValue<String> orbits = new WritableValue<>("", String.class);
     private final IObservableValue<String> filter = new WritableValue<>("", String.class);
     private final IObservableValue<Optional<OrbitObject>> object = new WritableValue<>(Optional.empty(), null);
+    private final IObservableValue<String> date = new WritableValue<>("", String.class);
+    private final IObservableValue<Role> role = new WritableValue<>(Role.INITIAL, Role.class);
     private final IObservableValue<String> scenario = new WritableValue<>("", String.class);
     private final IObservableValue<String> destination = new WritableValue<>("", String.class);
     private final IObservableValue<Outcome> outcome = new WritableValue<>(Outcome.none(List.of(), ""), null);
     private Optional<Request> answered = Optional.empty();
 
     ImportOrbitPage(Optional<Path> selected, Optional<Path> edited) {
-        super("Initial Orbit", "Copy a scenario, with the state from a CCSDS OPM, OMM or OEM, or a TLE.", Help.IMPORT);
+        super("Orbit", "Copy a scenario, with an orbit from an OPM, OMM, OEM, OCM, TLE, STK or SP3 file.", Help.IMPORT);
         Predicate<Path> isScenario = path -> path.toString().endsWith("." + Ids.EXTENSION);
         selected.filter(Files::isRegularFile)
                 .filter(isScenario.negate())
@@ -74,6 +79,7 @@ final class ImportOrbitPage extends RowsPage {
         list.setLabelProvider(LabelProvider.createTextProvider(each -> ((OrbitObject) each).label()));
         list.addSelectionChangedListener(event -> object.setValue(
                 Optional.ofNullable((OrbitObject) event.getStructuredSelection().getFirstElement())));
+        roleAndDate(grid);
         String pattern = "*." + Ids.EXTENSION;
         text(grid, "&Scenario to copy:", scenario, () -> chooseFile(SWT.OPEN, scenario, pattern));
         text(grid, "&New scenario:", destination, () -> chooseFile(SWT.SAVE, destination, pattern));
@@ -102,8 +108,29 @@ final class ImportOrbitPage extends RowsPage {
         });
     }
 
+    private void roleAndDate(Composite grid) {
+        label(grid, "&Use as:");
+        Combo roles = new Combo(grid, SWT.READ_ONLY);
+        Arrays.stream(Role.values()).map(Role::label).forEach(roles::add);
+        roles.select(0);
+        wide(roles, "Use as", 2);
+        Text when = text(grid, "&Date (UTC):", date, null);
+        when.setMessage(dateHint());
+        roles.addListener(SWT.Selection, event -> {
+            role.setValue(Role.values()[roles.getSelectionIndex()]);
+            when.setMessage(dateHint());
+            check();
+        });
+    }
+
+    private String dateHint() {
+        return "Optional; by default "
+                + (role.getValue() == Role.INITIAL ? "the last useable state" : "the scenario's epoch");
+    }
+
     private Request request() {
-        return new Request(path(orbits), object.getValue(), path(scenario));
+        Optional<String> typed = Optional.of(date.getValue()).filter(text -> !text.isBlank());
+        return new Request(path(orbits), object.getValue(), typed, role.getValue(), path(scenario));
     }
 
     private void ask(Request request) {

@@ -14,13 +14,13 @@ import org.eclipse.ui.IWorkbench;
 import org.volute.core.text.PendingFile;
 import org.volute.ui.internal.run.Places;
 
-/** File &gt; Import &gt; Volute &gt; Initial Orbit. */
+/** File &gt; Import &gt; Volute &gt; Orbit. */
 public final class ImportOrbitWizard extends Wizard implements IImportWizard {
     private @Nullable ImportOrbitPage page;
 
     @Override
     public void init(IWorkbench workbench, IStructuredSelection selection) {
-        setWindowTitle("Import Initial Orbit");
+        setWindowTitle("Import Orbit");
         Optional<Path> edited = Optional.ofNullable(RowsPage.activePage().getActiveEditor())
                 .flatMap(editor -> Places.locate(editor.getEditorInput()));
         page = new ImportOrbitPage(Places.locate(selection.getFirstElement()), edited);

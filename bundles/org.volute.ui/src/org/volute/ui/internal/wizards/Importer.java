@@ -8,15 +8,16 @@ import java.util.Optional;
 import org.eclipse.core.runtime.CoreException;
 import org.volute.core.Departure;
 import org.volute.core.Orbit;
+import org.volute.core.text.Epoch;
 import org.volute.core.text.Numbers;
 import org.volute.exchange.orbit.ImportException;
-import org.volute.exchange.orbit.ImportedState;
 import org.volute.exchange.orbit.OrbitFile;
 import org.volute.exchange.orbit.OrbitObject;
+import org.volute.exchange.orbit.scenario.Imported;
+import org.volute.exchange.orbit.scenario.Role;
+import org.volute.exchange.orbit.scenario.ScenarioImport;
 import org.volute.model.ScenarioDocument;
 import org.volute.model.ScenarioException;
-import org.volute.model.Scenarios;
-import org.volute.model.scenario.Scenario;
 import org.volute.ui.internal.Digits;
 import org.volute.ui.internal.run.Session;
 
@@ -27,9 +28,16 @@ final class Importer {
      *
      * @param orbits the orbit file
      * @param object the object in it
+     * @param date the date of the state, as typed
+     * @param role what the state becomes
      * @param scenario the scenario to copy
      */
-    record Request(Optional<Path> orbits, Optional<OrbitObject> object, Optional<Path> scenario) {}
+    record Request(
+            Optional<Path> orbits,
+            Optional<OrbitObject> object,
+            Optional<String> date,
+            Role role,
+            Optional<Path> scenario) {}
 
     /**
      * What comes of a request.
@@ -64,31 +72,29 @@ final class Importer {
             if (object.isEmpty() || request.scenario().isEmpty()) {
                 return Outcome.none(objects, "");
             }
-            ImportedState state = file.state(object.get(), session.services().environment());
             ScenarioDocument document =
                     session.scenarios().read(request.scenario().get());
             if (!document.isReadable()) {
                 return Outcome.none(objects, document.findings().get(0).format(document.source()));
             }
-            return new Outcome(objects, apply(state, document, file.format()), Optional.of(document), "");
+            Imported imported = new ScenarioImport(path, file, object.get(), request.date(), request.role())
+                    .applyTo(document.scenario(), session.services().environment());
+            return new Outcome(objects, describe(imported, document, file.format()), Optional.of(document), "");
         } catch (ImportException | ScenarioException | CoreException e) {
             return Outcome.none(objects, String.valueOf(e.getMessage()));
         }
     }
 
-    private static List<String> apply(ImportedState state, ScenarioDocument document, String format)
-            throws ImportException {
-        Scenario scenario = document.scenario();
-        Departure departure = state.departure(Scenarios.axes(scenario), Scenarios.body(scenario));
-        Scenarios.setDeparture(scenario, departure);
-        state.mass().ifPresent(mass -> Scenarios.setMass(scenario, mass));
-        Orbit orbit = departure.orbit();
+    private static List<String> describe(Imported imported, ScenarioDocument document, String format) {
+        Departure state = imported.state();
+        Orbit orbit = state.orbit();
         List<String> notes = new ArrayList<>();
-        notes.add(format + " at " + scenario.getEpoch() + ": a = " + Digits.fixed(orbit.semiMajorAxis() / 1000, 3, "km")
+        notes.add(format + " at " + Epoch.of(state.epoch(), state.environment().utc()) + "Z: a = "
+                + Digits.fixed(orbit.semiMajorAxis() / 1000, 3, "km")
                 + ", e = " + Digits.fixed(orbit.eccentricity(), 6, "") + ", i = "
                 + Digits.fixed(Math.toDegrees(orbit.inclination()), 3, "deg") + ".");
-        state.mass().ifPresent(mass -> notes.add("The mass becomes " + Numbers.format(mass) + " kg."));
-        notes.addAll(state.notes());
+        imported.mass().ifPresent(mass -> notes.add("The mass becomes " + Numbers.format(mass) + " kg."));
+        notes.addAll(imported.notes());
         document.findings().forEach(finding -> notes.add("To mend in the new scenario: " + finding.message()));
         return notes;
     }
