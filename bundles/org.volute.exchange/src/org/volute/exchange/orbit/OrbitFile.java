@@ -1,6 +1,7 @@
 package org.volute.exchange.orbit;
 
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,9 +33,11 @@ public final class OrbitFile {
 
     private final String source;
     private final String format;
+    private final boolean encodingGuessed;
     private final Map<OrbitObject, List<Entry>> entries = new LinkedHashMap<>();
 
-    private OrbitFile(String source, List<Entry> found) {
+    private OrbitFile(String source, List<Entry> found, boolean encodingGuessed) {
+        this.encodingGuessed = encodingGuessed;
         this.source = source;
         this.format = found.stream().map(Entry::format).distinct().collect(Collectors.joining(" and "));
         // An object may be renamed between two element sets; its catalogue number stays.
@@ -57,16 +60,17 @@ public final class OrbitFile {
      */
     public static OrbitFile read(Path file) throws ImportException {
         try {
-            return parse(textOf(file), file.toString());
+            DecodedText decoded = textOf(file);
+            return new OrbitFile(file.toString(), Formats.scan(decoded.text(), file.toString()), decoded.guessed());
         } catch (TextException e) {
             throw new ImportException(file.toString(), 0, String.valueOf(e.getMessage()));
         }
     }
 
-    private static String textOf(Path file) throws ImportException, TextException {
+    private static DecodedText textOf(Path file) throws ImportException, TextException {
         byte[] bytes = DecodedText.bytesOf(file, MAX_BYTES);
         OtherFormats.refuse(bytes, file.toString());
-        return DecodedText.of(bytes).text();
+        return DecodedText.of(bytes);
     }
 
     /**
@@ -76,7 +80,7 @@ public final class OrbitFile {
      * @throws ImportException if it is none of the known formats
      */
     public static OrbitFile parse(String text, String source) throws ImportException {
-        return new OrbitFile(source, Formats.scan(text, source));
+        return new OrbitFile(source, Formats.scan(text, source), false);
     }
 
     /** {@return the kind of file, such as "OPM" or "TLE"} */
@@ -134,7 +138,7 @@ public final class OrbitFile {
 
     /** Makes 2019-073A the same as 19073a, 00005 the same as 5, and A0123 the same as 100123. */
     private static String comparable(String id) {
-        return CatalogueNumbers.plain(Words.trim(id))
+        return Normalizer.normalize(CatalogueNumbers.plain(Words.trim(id)), Normalizer.Form.NFKC)
                 .toUpperCase(Locale.ROOT)
                 .replaceAll("\\h+", " ")
                 .replaceFirst("^\\d\\d(\\d\\d)-(\\d{3})-?([A-Z]+)$", "$1$2$3");
@@ -177,6 +181,10 @@ public final class OrbitFile {
         if (all.isEmpty()) {
             throw new IllegalArgumentException(object.label() + " is not in " + source + ".");
         }
-        return new History(source, all, environment);
+        List<String> notes = encodingGuessed && object.label().chars().anyMatch(c -> c > '~')
+                ? List.of("The file is not UTF-8, so it was read as Windows-1252. If " + Words.quote(object.label())
+                        + " looks wrong, save it as UTF-8.")
+                : List.of();
+        return new History(source, all, notes, environment);
     }
 }

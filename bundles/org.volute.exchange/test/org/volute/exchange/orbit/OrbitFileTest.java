@@ -152,7 +152,7 @@ class OrbitFileTest {
         assertSameState(read(OPM), read(OPM.replaceAll("(EARTH|UTC|8.0)", "\"$1\"")));
         assertSameState(read(OPM), read(OEM));
         assertTrue(read(OEM).notes().contains("Ignored: covariance."));
-        String rows = xml("oem", OPM).replace("<EPOCH", "<stateVector><X>1</X></stateVector><stateVector><EPOCH");
+        String rows = xml("oem", OPM).replace("<EPOCH", "<stateVector><EPOCH");
         assertSameState(read(OPM), read(rows.replace("<MASS", "</stateVector><MASS")));
         assertTrue(read(OEM.replace("= 2030-03-01T06", "= 2030-03-02T06"))
                 .notes()
@@ -197,6 +197,70 @@ class OrbitFileTest {
                 .orbit();
         assertEquals(0.5, orbit.h(), 1e-8);
         assertEquals(0, orbit.trueLongitude(), 1e-8);
+    }
+
+    /** Frozen axes add nothing to the speed, and lag by the Earth's turn in an hour. */
+    @Test
+    void aFrameEpochFreezesEarthFixedAxesToo() throws ImportException {
+        ImportedState turning = read(OPM.replace("EME2000", "ITRF"));
+        ImportedState frozen = read(OPM.replace("EME2000", "ITRF\nREF_FRAME_EPOCH = 2030-03-01T05:00:00"));
+        assertEquals(10_000, frozen.eme2000().getVelocity().getNorm(), 1e-6);
+        assertEquals(
+                15.041,
+                Math.toDegrees(Vector3D.angle(
+                        turning.eme2000().getPosition(), frozen.eme2000().getPosition())),
+                1e-3);
+        Samples.assertNote("frozen at REF_FRAME_EPOCH", frozen);
+    }
+
+    @Test
+    void aMessageWithoutItsVersionLineIsKnownByItsKeywords() throws ImportException {
+        for (String clean : List.of(OPM, OMM, OEM.replace("STOP_TIME", "START_TIME"))) {
+            assertSameState(read(clean), read(clean.replaceFirst(".*", "Dear all,")));
+        }
+    }
+
+    @Test
+    void aUsedValueThatEndsTheFileGetsANote() throws ImportException {
+        Samples.assertNote("ends in MASS = \"15\" with no line end", read(OPM.replace("00 [kg]\n", "")));
+        assertEquals(List.of(), read(OPM.strip()).notes());
+        assertEquals(List.of(), read(OPM + "MESSAGE_ID = 7").notes());
+    }
+
+    @Test
+    void anOpmHoldsOnlyAtItsEpoch() throws ImportException {
+        assertSameState(read(OPM), Samples.at(OPM, 6 * 3600));
+        Samples.assertRefused("holds only for 2030-03-01T06:00:00Z", () -> Samples.at(OPM, 0));
+    }
+
+    @Test
+    void pastedElementSetsAreTheCleanOnes() throws ImportException {
+        for (String text : List.of(
+                CATALOGUE.replaceAll("(?m)^", "> "),
+                CATALOGUE.replaceAll("\\s+", " "),
+                CATALOGUE.replace('-', '\u2212'),
+                CATALOGUE.replace('-', '\u2013'),
+                CATALOGUE.replaceAll("(?m)^([12]) .*", "line$1 = \"$0\","))) {
+            assertEquals(
+                    OrbitFile.parse(CATALOGUE, "f").objects(),
+                    OrbitFile.parse(text, "f").objects());
+            assertSameState(Samples.at(CATALOGUE, 0), Samples.at(text, 0));
+        }
+        assertEquals(
+                "TRANSFER",
+                OrbitFile.parse(CATALOGUE, "f").choose(Optional.of("t0001")).name());
+    }
+
+    /** Orekit's own reading of the lines, with their drag term, is the reference. */
+    @Test
+    void elementsAreTakenToADateWithTheirDrag() throws ImportException {
+        var frames = ENVIRONMENT.context().getFrames();
+        double month = 30 * 86_400;
+        var expected = TLEPropagator.selectExtrapolator(new TLE(ONE, TWO, ENVIRONMENT.utc()), frames.getTEME())
+                .getPVCoordinates(Samples.START.shiftedBy(month), frames.getEME2000());
+        Samples.assertState(expected, month, Samples.at(CATALOGUE, month));
+        Samples.assertState(expected, month, Samples.at(OMM, month));
+        Samples.assertNote("29.8 days on", Samples.at(OMM, month));
     }
 
     /** A point at rest over the equator at 42,164.17 km is on a circular orbit. */
@@ -297,7 +361,7 @@ class OrbitFileTest {
             OPM|8.0|12|hyperbolic
             OPM|7000.0|700|inside the Earth
             OPM|OPM|CDM|f:1: This is a CCSDS CDM
-            OPM|CCSDS_OPM|hello|No orbit was found
+            OPM|_|-|No orbit was found
             OEM|6 8 -0.008 0 0|6|f:17: The last row
             OMM|SGP4|DSST|f:7: MEAN_ELEMENT_THEORY = "DSST" is not SGP4
             OMM|TEME|TOD|f:5: REF_FRAME = "TOD" cannot be right

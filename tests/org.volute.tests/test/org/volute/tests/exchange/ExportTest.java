@@ -16,18 +16,24 @@ import java.util.TimeZone;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.orekit.time.AbsoluteDate;
 import org.volute.core.Axes;
 import org.volute.core.Status;
+import org.volute.core.Trajectory.Column;
 import org.volute.core.TransferProblem;
 import org.volute.exchange.export.Export;
 import org.volute.exchange.export.ExportFormat;
 import org.volute.exchange.orbit.ImportException;
+import org.volute.exchange.orbit.ImportedState;
 import org.volute.exchange.orbit.OrbitFile;
+import org.volute.exchange.orbit.OrbitObject;
 import org.volute.model.ScenarioDocument;
 import org.volute.model.ScenarioException;
 
@@ -116,6 +122,76 @@ class ExportTest {
                         .get(segment.getCoordinates().size() - 1)
                         .getPosition(),
                 last.eme2000().getPosition());
+    }
+
+    private static TransferProblem named(String attributes) throws ScenarioException {
+        return ScenarioDocument.parse(SCENARIO.replace("<initial>", "<initial " + attributes + ">"), "")
+                .toProblem(ReadBack.ENVIRONMENT);
+    }
+
+    private List<Path> write(TransferProblem other, ExportFormat format) throws IOException {
+        return new Export(other, spiral.result(Status.OPTIMAL))
+                .write(format, folder.resolve("other"), () -> false)
+                .files();
+    }
+
+    /** The exports promise 20 m at each row of the plan. */
+    @ParameterizedTest
+    @EnumSource(names = "GMAT", mode = EnumSource.Mode.EXCLUDE)
+    void anEphemerisImportsWithItsObjectAtAnyDate(ExportFormat format) throws Exception {
+        OrbitFile file = OrbitFile.read(
+                write(named("objectName='Sat 7' objectId='2030-001A'"), format).get(0));
+        OrbitObject object = new OrbitObject("", "2030-001A", "Sat 7");
+        assertEquals(List.of(object), file.objects());
+        for (int row = 1; row < spiral.plan.size(); row += 17) {
+            AbsoluteDate date = problem.departure().epoch().shiftedBy(spiral.plan.get(row, Column.TIME));
+            ImportedState state = file.stateAt(object, date, ReadBack.ENVIRONMENT);
+            Vector3D position = ReadBack.ENVIRONMENT
+                    .frame(Axes.EME2000, date)
+                    .getStaticTransformTo(problem.departure().frame(), date)
+                    .transformPosition(state.eme2000().getPosition());
+            Vector3D planned = new Vector3D(
+                    spiral.plan.get(row, Column.X), spiral.plan.get(row, Column.Y), spiral.plan.get(row, Column.Z));
+            assertEquals(0, position.distance(planned), 20);
+        }
+        if (format == ExportFormat.OCM) {
+            assertEquals(
+                    spiral.plan.last(Column.MASS),
+                    file.state(object, ReadBack.ENVIRONMENT).mass().orElseThrow(),
+                    0.01);
+        }
+    }
+
+    @Test
+    void theObjectStaysText() throws IOException, ScenarioException {
+        TransferProblem odd = named("objectName='END Ephemeris&#10;META_STOP' objectId=\"7'; Sat.X = 0 %\"");
+        assertEquals(
+                "7'; SAT.X = 0 %",
+                ReadBack.ocm(write(odd, ExportFormat.OCM).get(0))
+                        .getMetadata()
+                        .getObjectDesignator()
+                        .toUpperCase(Locale.ROOT));
+        assertFalse(Files.readString(write(odd, ExportFormat.STK).get(0)).contains("META_STOP"));
+        List<String> script = Files.readAllLines(write(odd, ExportFormat.GMAT).get(1));
+        assertTrue(script.containsAll(List.of("% Object: \"END Ephemeris META_STOP\"", "Sat.Id = '7___Sat_X___0__';")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<target><keplerian kind='mean' aKm='42164'/></target>",
+                "<target><geostationary longitudeDeg='19.2'/></target>",
+                "<target moving='slot'><keplerian aKm='26000' e='0.1' iDeg='20' raanDeg='0' argPeriapsisDeg='0' trueAnomalyDeg='0'/></target>",
+                "<target><keplerian/><bound name='perigeeAltitudeKm' min='9000'/></target>"
+            })
+    void everyFormOfTargetIsExported(String target) throws IOException, ScenarioException {
+        TransferProblem other = ScenarioDocument.parse(SCENARIO.replaceFirst("<target>.*</target>", target), "")
+                .toProblem(ReadBack.ENVIRONMENT);
+        for (ExportFormat format : ExportFormat.values()) {
+            assertEquals(
+                    Files.size(write(format).get(0)),
+                    Files.size(write(other, format).get(0)));
+        }
     }
 
     @Test

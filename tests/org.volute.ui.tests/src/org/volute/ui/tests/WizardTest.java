@@ -13,6 +13,7 @@ import org.eclipse.jface.preference.PreferenceDialog;
 import org.eclipse.jface.preference.PreferencePage;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
@@ -112,6 +113,31 @@ class WizardTest extends WorkbenchCase {
         User.type("Object", "oth");
         User.finish(dialog);
         assertEquals("555", User.field("spacecraft.massKg").getText());
+    }
+
+    @Test
+    void theImportWizardTakesATargetAtADate() throws Exception {
+        open(file("a.volute", SCENARIO));
+        IFile table = file("fleet.csv", """
+                OBJECT_NAME,NORAD_CAT_ID,EPOCH,MEAN_MOTION,ECCENTRICITY,INCLINATION,RA_OF_ASC_NODE,ARG_OF_PERICENTER,MEAN_ANOMALY
+                NAV 1,100001,2000-01-05T00:00:00,2,0.001,55,10,20,30
+                """);
+        WizardDialog dialog = User.wizard(workbench.getImportWizardRegistry(), IMPORT, table);
+        Combo roles = User.find(Combo.class, "Use as");
+        roles.select(roles.indexOf("Target slot"));
+        roles.notifyListeners(SWT.Selection, new Event());
+        User.until("the scenario's epoch", () -> User.field("Notes").getText().contains("OMM at 2000-01-01T12:00:00Z"));
+        User.type("Date (UTC)", "soon");
+        User.until("the refusal", () -> String.valueOf(dialog.getErrorMessage()).contains("is not a date"));
+        User.type("Date (UTC)", "4 Jan 2000");
+        User.until("the coast", () -> User.field("Notes").getText().contains("coasted 2.5 days"));
+        User.finish(dialog);
+
+        String copy = Files.readString(path(project.getFile("a-imported.volute")));
+        for (String part : new String[] {"moving=\"slot\"", "objectId=\"100001\"", "source=\"fleet.csv\""}) {
+            assertTrue(copy.contains(part), copy);
+        }
+        assertTrue(copy.startsWith(SCENARIO.substring(0, SCENARIO.indexOf("<target"))), copy);
     }
 
     @Test

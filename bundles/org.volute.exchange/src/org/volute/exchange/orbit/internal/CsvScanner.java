@@ -2,6 +2,7 @@ package org.volute.exchange.orbit.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.volute.core.text.Words;
 import org.volute.exchange.orbit.ImportException;
 
@@ -75,11 +76,22 @@ final class CsvScanner {
             if (cells.stream().noneMatch(cell -> !cell.isEmpty() && Character.isDigit(cell.charAt(0)))
                     && areHeadings(keywords(cells))) {
                 keys = keywords(cells); // another download, joined to the first
-            } else {
+            } else if (!isUnitsOrTotals(keys, cells)) {
                 entries.add(entry(keys, cells, new CatalogueRecord(source, start)));
             }
         }
         return entries;
+    }
+
+    /** A spreadsheet's row of units or totals has no epoch, and either no mean motion or a label. */
+    private static boolean isUnitsOrTotals(List<String> keys, List<String> cells) {
+        Predicate<String> filled = key -> keys.contains(key)
+                && keys.indexOf(key) < cells.size()
+                && cells.get(keys.indexOf(key)).chars().anyMatch(Character::isDigit);
+        return cells.size() == keys.size()
+                && !filled.test("EPOCH")
+                && (!filled.test("MEAN_MOTION")
+                        || cells.stream().anyMatch(cell -> cell.matches("(?i)(totals?|sum|average):?")));
     }
 
     private Entry entry(List<String> keys, List<String> cells, CatalogueRecord omm) {

@@ -10,8 +10,8 @@ public final class Formats {
     /** How much of a text shows its format (characters). */
     private static final int START = 1 << 16;
 
-    /** The marks that a reply to a mail puts before each line. */
-    private static final Pattern QUOTED = Pattern.compile("(?m)^\\h*+>[>\\h]*+");
+    /** What copying adds: the marks of a quoted mail, the fence of a Markdown block, and a terminal's colours. */
+    private static final Pattern QUOTED = Pattern.compile("(?m)^\\h*+(?:>[>\\h]*+|```\\w*+\\h*+$)|\\e\\[[\\d;]*+m");
 
     /** An object or a list of them, perhaps after comments. */
     private static final Pattern JSON =

@@ -24,14 +24,21 @@ public final class History {
 
     private final String source;
     private final Environment environment;
+    private final List<String> fileNotes;
 
     /** The file's last entry comes first. */
     private final List<Piece> pieces = new ArrayList<>();
 
-    /** Finds the span of each entry, of which there is at least one. */
-    public History(String source, List<Entry> entries, Environment environment) throws ImportException {
+    /**
+     * Finds the span of each entry, of which there is at least one.
+     *
+     * @param fileNotes notes on the whole file, which each state repeats
+     */
+    public History(String source, List<Entry> entries, List<String> fileNotes, Environment environment)
+            throws ImportException {
         this.source = source;
         this.environment = environment;
+        this.fileNotes = fileNotes;
         for (Entry entry : entries) {
             pieces.add(new Piece(entry, entry.span(environment)));
         }
@@ -105,6 +112,7 @@ public final class History {
     }
 
     private ImportedState state(Piece piece, AbsoluteDate date, List<String> notes) throws ImportException {
+        notes.addAll(fileNotes);
         try {
             return piece.entry().state(date, environment, notes);
         } catch (OrekitException e) {

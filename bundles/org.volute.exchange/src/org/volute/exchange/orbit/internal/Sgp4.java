@@ -9,7 +9,6 @@ import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.Constants;
 import org.orekit.utils.PVCoordinates;
 import org.volute.core.Environment;
-import org.volute.core.text.Numbers;
 import org.volute.exchange.orbit.ImportException;
 import org.volute.exchange.orbit.ImportedState;
 
@@ -50,8 +49,7 @@ record Sgp4(TLE elements, int line, States states) {
             }
             state = inOrbit(propagator, date, largest, date);
             states.notes()
-                    .add("SGP4 took the elements " + Numbers.format(Math.abs(elapsed) / Constants.JULIAN_DAY, 3)
-                            + " days "
+                    .add("SGP4 took the elements " + Span.days(Math.abs(elapsed) / Constants.JULIAN_DAY) + " "
                             + (elapsed > 0 ? "on" : "back") + " from their epoch, " + Span.text(epoch, environment)
                             + (elements.getBStar() == 0 ? ", without drag" : "")
                             + ". Its error grows by kilometres a day, and it knows of no manoeuvre.");

@@ -3,6 +3,7 @@ package org.volute.exchange.orbit.internal;
 import org.orekit.time.AbsoluteDate;
 import org.volute.core.Environment;
 import org.volute.core.text.Epoch;
+import org.volute.core.text.Numbers;
 
 /**
  * The dates between two, both included.
@@ -21,6 +22,12 @@ public record Span(AbsoluteDate from, AbsoluteDate to) {
     /** {@return the date in UTC, as the user may type it again} */
     static String text(AbsoluteDate date, Environment environment) {
         return Epoch.of(date, environment.utc()) + "Z";
+    }
+
+    /** {@return a number of days in words, to three digits} */
+    public static String days(double days) {
+        String number = Numbers.format(days, 3);
+        return number + (number.equals("1") ? " day" : " days");
     }
 
     AbsoluteDate nearest(AbsoluteDate date) {

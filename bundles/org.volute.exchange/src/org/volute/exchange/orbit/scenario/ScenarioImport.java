@@ -11,13 +11,13 @@ import org.orekit.utils.Constants;
 import org.volute.core.Departure;
 import org.volute.core.Environment;
 import org.volute.core.text.Epoch;
-import org.volute.core.text.Numbers;
 import org.volute.core.text.TextException;
 import org.volute.core.text.Words;
 import org.volute.exchange.orbit.ImportException;
 import org.volute.exchange.orbit.ImportedState;
 import org.volute.exchange.orbit.OrbitFile;
 import org.volute.exchange.orbit.OrbitObject;
+import org.volute.exchange.orbit.internal.Span;
 import org.volute.model.ScenarioException;
 import org.volute.model.Scenarios;
 import org.volute.model.scenario.Moving;
@@ -75,15 +75,15 @@ public record ScenarioImport(Path path, OrbitFile file, OrbitObject object, Opti
             state.mass().ifPresent(mass -> Scenarios.setMass(scenario, mass));
             name(scenario.getInitial());
             if (!EcoreUtil.equals(before, scenario.getTarget())) {
-                notes.add("The moving target is given at the epoch, so it coasted " + Numbers.format(days, 3)
-                        + " days to the new one, without drag.");
+                notes.add("The moving target is given at the epoch, so it coasted " + Span.days(days)
+                        + " to the new one, without drag.");
             }
             return new Imported(departure, state.mass(), notes);
         }
         Scenarios.setMovingTarget(scenario, departure, role == Role.SLOT);
         name(scenario.getTarget());
         if (days > NOTABLE_COAST) {
-            notes.add("Approximate: the target coasted " + Numbers.format(days, 3) + " days, from "
+            notes.add("Approximate: the target coasted " + Span.days(days) + ", from "
                     + Epoch.of(state.epoch(), environment.utc()) + "Z to the scenario's epoch, under the scenario's"
                     + " gravity and without drag.");
         }
