@@ -33,7 +33,7 @@ import org.volute.core.text.Epoch;
 class OrbitFileTest {
     private static final Environment ENVIRONMENT = Environment.builtIn();
 
-    private static final String OPM = """
+    static final String OPM = """
             CCSDS_OPM_VERS = 2.0
             CREATION_DATE =
             ORIGINATOR =
@@ -52,7 +52,7 @@ class OrbitFileTest {
             MASS = 1500 [kg]
             """;
 
-    private static final String OEM = """
+    static final String OEM = """
             CCSDS_OEM_VERS = 2.0
             META_START
             OBJECT_NAME = A
@@ -76,7 +76,7 @@ class OrbitFileTest {
             COVARIANCE_STOP
             """;
 
-    private static final String OMM = """
+    static final String OMM = """
             CCSDS_OMM_VERS = 2.0
             OBJECT_NAME = TRANSFER
             OBJECT_ID =
@@ -99,7 +99,7 @@ class OrbitFileTest {
     private static final String TWO = summed("2 T0001  27.0000 300.0000 7200000 180.0000   9.5000  2.28000000   12");
     private static final String OTHER = summed("1 00042U 29010BC  30059.50000000 -.00000100  00000-0 -20000-4 0  999")
             + "\n" + summed("2 00042  98.0000  10.0000 0010000  90.0000 270.0000 14.3000000012345") + "\n";
-    private static final String CATALOGUE = "0 TRANSFER\n" + ONE + "\n" + TWO + "\nPOLAR SAT   \n" + OTHER;
+    static final String CATALOGUE = "0 TRANSFER\n" + ONE + "\n" + TWO + "\nPOLAR SAT   \n" + OTHER;
 
     private static String summed(String line) {
         return line
@@ -109,12 +109,12 @@ class OrbitFileTest {
                         % 10;
     }
 
-    private static ImportedState read(String text) throws ImportException {
+    static ImportedState read(String text) throws ImportException {
         OrbitFile file = OrbitFile.parse(text, "f");
         return file.state(file.objects().get(0), ENVIRONMENT);
     }
 
-    private static void assertSameState(ImportedState expected, ImportedState actual) {
+    static void assertSameState(ImportedState expected, ImportedState actual) {
         assertEquals(0, expected.epoch().durationFrom(actual.epoch()), 1e-6);
         assertEquals(
                 0, expected.eme2000().getPosition().distance(actual.eme2000().getPosition()), 1e-3);
@@ -214,41 +214,9 @@ class OrbitFileTest {
     }
 
     @Test
-    void aMessageWithoutItsVersionLineIsKnownByItsKeywords() throws ImportException {
-        for (String clean : List.of(OPM, OMM, OEM.replace("STOP_TIME", "START_TIME"))) {
-            assertSameState(read(clean), read(clean.replaceFirst(".*", "Dear all,")));
-        }
-    }
-
-    @Test
-    void aUsedValueThatEndsTheFileGetsANote() throws ImportException {
-        Samples.assertNote("ends in MASS = \"15\" with no line end", read(OPM.replace("00 [kg]\n", "")));
-        assertEquals(List.of(), read(OPM.strip()).notes());
-        assertEquals(List.of(), read(OPM + "MESSAGE_ID = 7").notes());
-    }
-
-    @Test
     void anOpmHoldsOnlyAtItsEpoch() throws ImportException {
         assertSameState(read(OPM), Samples.at(OPM, 6 * 3600));
         Samples.assertRefused("holds only for 2030-03-01T06:00:00Z", () -> Samples.at(OPM, 0));
-    }
-
-    @Test
-    void pastedElementSetsAreTheCleanOnes() throws ImportException {
-        for (String text : List.of(
-                CATALOGUE.replaceAll("(?m)^", "> "),
-                CATALOGUE.replaceAll("\\s+", " "),
-                CATALOGUE.replace('-', '\u2212'),
-                CATALOGUE.replace('-', '\u2013'),
-                CATALOGUE.replaceAll("(?m)^([12]) .*", "line$1 = \"$0\","))) {
-            assertEquals(
-                    OrbitFile.parse(CATALOGUE, "f").objects(),
-                    OrbitFile.parse(text, "f").objects());
-            assertSameState(Samples.at(CATALOGUE, 0), Samples.at(text, 0));
-        }
-        assertEquals(
-                "TRANSFER",
-                OrbitFile.parse(CATALOGUE, "f").choose(Optional.of("t0001")).name());
     }
 
     /** Orekit's own reading of the lines, with their drag term, is the reference. */
