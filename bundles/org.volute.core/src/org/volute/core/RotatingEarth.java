@@ -62,7 +62,7 @@ public record RotatingEarth(Departure departure) {
                 .getComponents(departure.environment().utc())
                 .getTime()
                 .getSecondsInLocalDay();
-        return rightAscension(time, 2 * Math.PI * (localTime - greenwich) / Objective.DAY);
+        return rightAscension(time, -2 * Math.PI * greenwich / Objective.DAY) + 2 * Math.PI * localTime / Objective.DAY;
     }
 
     /** {@return the mean local time (s since midnight) at a right ascension (rad)} */

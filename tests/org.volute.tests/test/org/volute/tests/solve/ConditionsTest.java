@@ -276,7 +276,7 @@ class ConditionsTest {
             delimiter = '|',
             value = {
                 "<geostationary longitudeDeg='16'/> | <geostationary longitudeDeg='16.3'/> | longitudeDeg",
-                "<keplerian kind='mean' aKm='42200' e='0' iDeg='0'/> | <geostationary/> | inclinationDeg",
+                "<keplerian kind='mean' aKm='42200' e='0' iDeg='0'/> | <geostationary longitudeDeg='16'/> | inclinationDeg",
                 "<keplerian aKm='42200' e='0'/> | <keplerian kind='mean' aKm='42200' e='0'/> | eccentricity",
                 "<keplerian aKm='42200'/> | <keplerian/><bound name='aKm' min='42205'/> | outsideSemiMajorAxisKm",
                 "<keplerian aKm='42200'/> | <keplerian aKm='42200' ltan='3:00'/> | planeDeg"

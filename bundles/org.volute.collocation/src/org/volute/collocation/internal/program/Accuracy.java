@@ -18,7 +18,7 @@ public record Accuracy(double cost, double residual, double mesh, boolean last, 
     public static final Accuracy LOOSE = new Accuracy(3e-5, 1e-4, 3e-3, false, 60);
 
     /** A slot is missed by the sum of all errors in the period, so its mesh is this many times finer. */
-    private static final double FINER_FOR_A_SLOT = 4;
+    private static final double FINER_FOR_A_SLOT = 9;
 
     public static Accuracy of(TransferProblem problem) {
         SolverSettings settings = problem.solver();

@@ -1,7 +1,6 @@
 package org.volute.collocation.internal.program;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.differentiation.DSFactory;
@@ -89,16 +88,6 @@ public final class TerminalConstraints implements Terminal {
     /** {@return the values of the orbit's rows alone} */
     double[] misses(double[] y) {
         return orbit.residuals(y, phase);
-    }
-
-    /** {@return the rows' values as if a state were at another phase (rad), up to a constant for each} */
-    public double[] atPhase(double[] y, double other) {
-        double[] values = Arrays.copyOf(orbit.residuals(y, other), size);
-        int lead = row(FinalQuantity.LEAD);
-        if (lead >= 0) {
-            values[lead] = scale(lead) * orbit.conditions().lead(y, other);
-        }
-        return values;
     }
 
     /** {@return the index of the row that holds a quantity, and -1 if there is none} */

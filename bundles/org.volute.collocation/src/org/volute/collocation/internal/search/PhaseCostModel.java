@@ -6,6 +6,7 @@ import static org.volute.dynamics.State.SIZE;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.volute.collocation.internal.mesh.Rescaling;
 import org.volute.collocation.internal.mesh.ThrottlePlan;
 import org.volute.collocation.internal.program.FinalQuantity;
 import org.volute.collocation.internal.program.Solution;
@@ -14,6 +15,7 @@ import org.volute.collocation.solver.Throttle;
 import org.volute.core.Bounds;
 import org.volute.dynamics.Equations;
 import org.volute.dynamics.Model;
+import org.volute.dynamics.State;
 
 /**
  * How the cost depends on the phase at which the transfer ends. Its derivative by the final angle is the Hamiltonian, so
@@ -43,7 +45,9 @@ final class PhaseCostModel {
         Equations equations = model.equations(solution.subproblem().gain());
         boolean throttled = solution.mesh().layout().plan() != ThrottlePlan.FULL;
         double barrier = solution.subproblem().barrier();
+        boolean isMean = model.problem().target().isMean();
         double[] direction = new double[3];
+        double[] coasting = new double[SIZE];
         double[][] rates = new double[SAMPLES][SIZE];
         double[] mean = new double[SIZE];
         for (int i = 0; i < SAMPLES; i++) {
@@ -52,39 +56,37 @@ final class PhaseCostModel {
             double switching = equations.steer(solution.costate(), 0, direction, 0);
             equations.setControl(direction, 0, throttled ? Throttle.ofSlope(switching / barrier) : 1);
             equations.rates(equations.light(), rates[i], 0);
+            if (isMean) {
+                equations.rates(0, coasting, 0);
+            }
             for (int r = 0; r < SIZE; r++) {
+                rates[i][r] -= r == State.TIME ? 0 : coasting[r];
                 mean[r] += rates[i][r] / SAMPLES;
             }
         }
+        // A mean orbit does not move on a coast, nor does its lead over a slot. Time then counts at its own price
+        // alone.
+        double[] prices = solution.costate().clone();
+        prices[State.TIME] = isMean ? solution.marginalCosts(Rescaling.NONE).time() : prices[State.TIME];
         double[] shift = new double[SIZE];
-        double[] first =
-                solution.terminal().atPhase(solution.state(), solution.mesh().end());
-        boolean plain = solution.subproblem().orbit().conditions().isEmpty();
         for (int i = 1; i < SAMPLES; i++) {
             for (int r = 0; r < SIZE; r++) {
                 shift[r] += SPACING * (rates[i - 1][r] - mean[r]);
-                curve[i] += solution.costate()[r] * shift[r];
+                curve[i] += prices[r] * shift[r];
             }
-            double[] offset = solution.normals().preMultiply(shift);
-            // The rows of a mean orbit depend on the phase themselves, and so undo J2's share of the shift.
-            double[] own = plain
-                    ? first
-                    : solution.terminal()
-                            .atPhase(solution.state(), solution.mesh().end() + SPACING * i);
-            for (int row = 0; row < offset.length; row++) {
-                offset[row] += own[row] - first[row];
-                curve[i] += solution.outcome().iterate().multipliers()[row] * (own[row] - first[row]);
-            }
-            curve[i] += bend(offset);
+            double[] felt = shift.clone();
+            felt[State.TIME] = isMean ? 0 : shift[State.TIME];
+            curve[i] += bend(felt);
         }
     }
 
-    /** {@return the second-order cost of a change of the terminal rows} J2's ripple can be as large as a whole re-boost. */
-    private double bend(double[] offset) {
+    /** {@return the second-order cost of a shift of the final state} J2's ripple can be as large as a whole re-boost. */
+    private double bend(double[] shift) {
         double[][] curvature = solution.outcome()
                 .sensitivity()
                 .map(Outcome.Sensitivity::targetCurvature)
                 .orElse(new double[0][]);
+        double[] offset = solution.normals().preMultiply(shift);
         double sum = 0;
         for (int a = 0; a < curvature.length; a++) {
             for (int b = 0; b < curvature.length; b++) {

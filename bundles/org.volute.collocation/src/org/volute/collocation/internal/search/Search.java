@@ -79,7 +79,9 @@ public final class Search {
         Accuracy accuracy = Accuracy.of(job.problem());
         for (int flights = 1; ; flights++) {
             Solution solution = transfer.solution();
-            double tolerance = TABLE_TOLERANCE / Math.pow(Math.sqrt(TIGHTENING), flights - 1);
+            // A slot's table starts finer, as its mesh does.
+            int tightenings = flights - (job.problem().target().isSlot() ? 0 : 1);
+            double tolerance = TABLE_TOLERANCE / Math.pow(Math.sqrt(TIGHTENING), tightenings);
             Trajectory table = Sampler.table(solution.mesh(), tolerance, solver.context(solution.subproblem()));
             long before = System.nanoTime();
             if (job.judge().test(table)) {

@@ -19,11 +19,6 @@ public final class Conditions {
         this.maps = List.copyOf(maps);
     }
 
-    /** {@return whether there are none, so that the rows depend on the osculating orbit alone} */
-    public boolean isEmpty() {
-        return maps.isEmpty();
-    }
-
     <T extends CalculusFieldElement<T>> Elements<T> apply(Elements<T> osculating) {
         Elements<T> orbit = osculating;
         for (ElementMap map : maps) {
@@ -41,7 +36,7 @@ public final class Conditions {
 
     /** {@return a state as the rows see it: with the restated orbit, and a σ of 0} A plain target's is the state itself. */
     public double[] restate(double[] y, double phase) {
-        if (isEmpty()) {
+        if (maps.isEmpty()) {
             return y;
         }
         Elements<Binary64> orbit = apply(Elements.of(y, phase));
