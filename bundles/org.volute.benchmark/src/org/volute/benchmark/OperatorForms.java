@@ -57,7 +57,9 @@ final class OperatorForms {
     }
 
     private TransferProblem mean(Target target) {
-        return leaving(plain, MeanElements.osculating(from, body)).with(target.and(new Condition.Mean()));
+        // With no ripple to ride, a mean orbit needs longer than the plain mission allows.
+        TransferProblem longer = allowing(plain.objective().alpha() == 1 ? plain.objective().duration().max() / 4 : 0);
+        return leaving(longer, MeanElements.osculating(from, body)).with(target.and(new Condition.Mean()));
     }
 
     private static TransferProblem leaving(TransferProblem problem, Orbit orbit) {

@@ -69,11 +69,10 @@ final class LinearRoute implements Route {
         steps.log.guess(LinearGuesses.DESCRIPTION);
         steps.log.stage(Stage.GUESS);
         if (steps.model.problem().target().isSlot()) {
-            // The slot is met by gaining on it or by falling back, and either may be the cheaper.
-            double turns = Math.floor(naturalLead() / TURN);
             List<Attempts.Candidate> candidates = new ArrayList<>();
-            attempts.recording(() -> candidates.addAll(candidates(guesses(steps.aim.withTurns(turns)))));
-            attempts.recording(() -> candidates.addAll(candidates(guesses(steps.aim.withTurns(turns + 1)))));
+            for (LinearGuesses guesses : new SlotTurns(steps, orbit, this::guesses).search(attempts)) {
+                attempts.recording(() -> candidates.addAll(candidates(guesses)));
+            }
             attempts.finishCheapest(candidates, Optional.empty());
             return;
         }
@@ -106,20 +105,6 @@ final class LinearRoute implements Route {
 
     private LinearGuesses guesses(CostAndBounds aim) throws Failure {
         return new LinearGuesses(steps.solver, aim, orbit, reach(steps.model));
-    }
-
-    /** {@return the lead over the slot (rad) after an even change of the orbit that paid no heed to it} */
-    private double naturalLead() {
-        Model model = steps.model;
-        double[] y = orbit.conditions().restate(model.initialState(), 0);
-        double a = State.semiMajorAxis(y, 0);
-        double daysPerRadian = Math.pow(a, 1.5) * model.timeUnit();
-        double burn = orbit.withoutAngles().distanceFrom(y) / (model.thrust() * a * a) * daysPerRadian;
-        double days = steps.aim.isFuelOnly()
-                ? steps.aim.days().max()
-                : steps.aim.days().clamp(burn / Detour.SUNLIT);
-        double gain = (1 - Math.pow(a / orbit.a(), 1.5)) / daysPerRadian;
-        return orbit.conditions().lead(model.initialState(), 0) + gain * days / 2;
     }
 
     private List<Attempts.Candidate> candidates(LinearGuesses guesses) throws Failure {

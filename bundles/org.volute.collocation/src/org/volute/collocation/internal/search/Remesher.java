@@ -31,8 +31,10 @@ import org.volute.core.TransferProblem;
 /** The moves of the search. Each goes from one solution to that of a nearby subproblem or layout, or fails. */
 final class Remesher {
     private static final double MAX_ANGLE = 1.5 * TURN * TransferProblem.MAX_REVOLUTIONS;
-    /** How often one move may follow θ onto a new mesh. */
+    /** How often one move may follow θ onto a new mesh, not counting a real end that comes sooner and saves this share. */
     private static final int MAX_SLIDES = 12;
+
+    private static final double PAYING = 1e-4;
 
     /** An end beside the shadow has little room to slide. After so many slides, it is given an arc (rad) across the edge. */
     private static final int PATIENT_SLIDES = 2;
@@ -92,7 +94,9 @@ final class Remesher {
     /** Follows θ from mesh to mesh until it comes to rest, then moves the pins of the terminal orbit. */
     Solution settle(Solution first, Accuracy accuracy, Bounds angles) throws Failure {
         Solution solution = first;
-        for (int slides = 0; solution.outcome().ending() == Outcome.Ending.STRETCH_AT_LIMIT; slides++) {
+        int slides = 0;
+        while (solution.outcome().ending() == Outcome.Ending.STRETCH_AT_LIMIT) {
+            Solution last = solution;
             double angle = solution.mesh().angle();
             double allowed = Math.min(MAX_ANGLE, angles.clamp(angle));
             if (allowed != angle || slides == MAX_SLIDES) {
@@ -100,6 +104,8 @@ final class Remesher {
             }
             Layout next = sameKind(solution).withLeastArc(slides < PATIENT_SLIDES ? 0 : ROOMY_ARC);
             solution = remesh(solution, solution.subproblem(), next, accuracy, Rescaling.NONE);
+            boolean pays = !solution.mesh().isVirtual() && solution.cost() < (1 - PAYING) * last.cost();
+            slides += pays && slides >= PATIENT_SLIDES && solution.mesh().angle() < angle ? 0 : 1;
         }
         return RingPins.settle(solver, solution.orFail(), accuracy);
     }
