@@ -58,7 +58,8 @@ final class OperatorForms {
 
     private TransferProblem mean(Target target) {
         // With no ripple to ride, a mean orbit needs longer than the plain mission allows.
-        TransferProblem longer = allowing(plain.objective().alpha() == 1 ? plain.objective().duration().max() / 4 : 0);
+        TransferProblem longer = allowing(
+                plain.objective().alpha() == 1 ? plain.objective().duration().max() / 4 : 0);
         return leaving(longer, MeanElements.osculating(from, body)).with(target.and(new Condition.Mean()));
     }
 

@@ -175,7 +175,9 @@ public final class LinearGuesses {
     private Pass small(Pass found) throws Failure {
         double speed = 1 / Math.sqrt(State.semiMajorAxis(model.initialState(), 0));
         double size = model.deltaV(1 - found.best().point().burnDays() * model.massRate()) / speed;
-        if (aim.isPlaceFree() && !(size < 3 * reach)) {
+        // A move along the orbit stays nearly linear however large it is. A turn of the node does not.
+        boolean turnsNode = orbit.nodeGap(orbit.conditions().restate(model.initialState(), 0)) > TerminalOrbit.ALIGNED;
+        if ((aim.isPlaceFree() || turnsNode && aim.longitude().isFree()) && !(size < 3 * reach)) {
             throw new Failure(Ending.NOT_SMALL, size, 3 * reach);
         }
         return found;

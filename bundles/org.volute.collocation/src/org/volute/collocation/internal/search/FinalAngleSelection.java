@@ -108,7 +108,8 @@ final class FinalAngleSelection {
     }
 
     private boolean isFlexible(Solution virtual) {
-        return virtual.angleCurvature() < STIFF * virtual.scale().cost()
+        return (isTimed(virtual)
+                        || virtual.angleCurvature() < STIFF * virtual.scale().cost())
                 && steps.limits.isMet(virtual)
                 && virtual.dip() < 0
                 && !virtual.subproblem().holds(FinalQuantity.MASS);

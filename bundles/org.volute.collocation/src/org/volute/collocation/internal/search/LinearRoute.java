@@ -37,6 +37,9 @@ final class LinearRoute implements Route {
     private static final double DOUBT_IF_THROTTLED = 0.015;
     private static final int DOUBTED = 3;
 
+    /** The iterations of a first solve with a throttle. One that is nearly always off converges slowly, but surely. */
+    private static final int PATIENT = 150;
+
     private final Steps steps;
     private final TerminalOrbit orbit;
 
@@ -70,7 +73,7 @@ final class LinearRoute implements Route {
         steps.log.stage(Stage.GUESS);
         if (steps.model.problem().target().isSlot()) {
             List<Attempts.Candidate> candidates = new ArrayList<>();
-            for (LinearGuesses guesses : new SlotTurns(steps, orbit, this::guesses).search(attempts)) {
+            for (LinearGuesses guesses : new SlotTurns(steps, orbit, this::guesses).search()) {
                 attempts.recording(() -> candidates.addAll(candidates(guesses)));
             }
             attempts.finishCheapest(candidates, Optional.empty());
@@ -122,7 +125,7 @@ final class LinearRoute implements Route {
 
     private Solution solve(Guess guess) throws Failure {
         // A loose mesh's error could close a narrow window, or open one.
-        Accuracy accuracy = steps.aim.throttled() ? Accuracy.LOOSE : Accuracy.of(steps.model.problem());
+        Accuracy accuracy = steps.aim.throttled() ? Accuracy.LOOSE.within(PATIENT) : Accuracy.of(steps.model.problem());
         double angle = guess.angle();
         Bounds nearby = new Bounds(angle - TURN, angle + TURN);
         Solution real = steps.remesher.start(guess, Layout.real(angle, steps.aim.plan()), accuracy, nearby);

@@ -1,14 +1,17 @@
 package org.volute.collocation.internal.search;
 
+import static org.volute.collocation.internal.mesh.Schedule.TURN;
+
 import java.util.ArrayList;
+import java.util.List;
+import org.volute.collocation.internal.linear.LinearGuesses;
 import org.volute.collocation.internal.program.CostAndBounds;
 import org.volute.collocation.internal.program.Failure;
-import org.volute.collocation.internal.linear.LinearGuesses;
-import java.util.List;
+import org.volute.collocation.internal.terminal.TerminalOrbit;
+import org.volute.core.Attempt.Ending;
 import org.volute.dynamics.Model;
 import org.volute.dynamics.State;
-import org.volute.collocation.internal.terminal.TerminalOrbit;
-import static org.volute.collocation.internal.mesh.Schedule.TURN;
+
 /**
  * Finds how many whole turns a small transfer gains on its slot. The linear problem is convex in the lead, so the search
  * starts from the turns on both sides of an even change of the orbit, and goes downhill.
@@ -17,8 +20,8 @@ final class SlotTurns {
     /** A further turn is looked at if the last one saved this share of the cost. */
     private static final double WORTH = 1e-3;
 
-    /** Making up a node that is further off (rad) gains or loses turns on the slot too. */
-    private static final double ALIGNED = 1e-3;
+    /** With no transfer found yet, it looks this many turns to either side. */
+    private static final double BLIND = 2;
 
     /** Solves the linear problem for a cost whose turns are chosen. */
     @FunctionalInterface
@@ -39,38 +42,49 @@ final class SlotTurns {
     SlotTurns(Steps steps, TerminalOrbit orbit, Linear linear) {
         this.steps = steps;
         this.linear = linear;
-        this.hasNode = Math.abs(Math.IEEEremainder(orbit.node() - State.node(orbit.conditions().restate(steps.model.initialState(), 0)), TURN)) > ALIGNED;
         Model model = steps.model;
         double[] y = orbit.conditions().restate(model.initialState(), 0);
+        // Making up a node gains or loses turns on the slot too.
+        this.hasNode = orbit.nodeGap(y) > TerminalOrbit.ALIGNED;
         double a = State.semiMajorAxis(y, 0);
         double daysPerRadian = Math.pow(a, 1.5) * model.timeUnit();
         double burn = orbit.withoutAngles().distanceFrom(y) / (model.thrust() * a * a) * daysPerRadian;
-        double days = steps.aim.isFuelOnly() ? steps.aim.days().max() : steps.aim.days().clamp(burn / Detour.SUNLIT);
+        double days = steps.aim.isFuelOnly()
+                ? steps.aim.days().max()
+                : steps.aim.days().clamp(burn / Detour.SUNLIT);
         this.first = orbit.conditions().lead(model.initialState(), 0) / TURN;
         this.gained = (1 - Math.pow(a / orbit.a(), 1.5)) * days / daysPerRadian / TURN;
     }
 
     /** {@return the guesses for each number of turns that was solved} */
-    List<LinearGuesses> search(Attempts attempts) {
+    List<LinearGuesses> search() throws Failure {
         double below = Math.floor(first + gained / 2);
-        double lower = score(below, attempts);
-        double upper = score(below + 1, attempts);
-        descend(below, -1, lower, upper, attempts);
-        descend(below + 1, 1, upper, lower, attempts);
+        double lower = score(below);
+        double upper = score(below + 1);
+        descend(below, -1, lower, upper);
+        descend(below + 1, 1, upper, lower);
         return found;
     }
 
     /** Beyond the next turn outside what the change of the orbit gives for nothing, the cost only rises, but for a node. */
-    private void descend(double from, int side, double score, double before, Attempts attempts) {
-        boolean falls = score < before * (1 - WORTH) || Double.isInfinite(before) && Double.isInfinite(score);
+    private void descend(double from, int side, double score, double before) throws Failure {
+        boolean falls = score < before * (1 - WORTH) || found.isEmpty() && Math.abs(from - first - gained / 2) < BLIND;
         boolean open = Math.abs(from - first - gained / 2) < Math.abs(gained) / 2 || hasNode && Double.isFinite(score);
         if (falls && open) {
-            descend(from + side, side, score(from + side, attempts), score, attempts);
+            descend(from + side, side, score(from + side), score);
         }
     }
 
-    private double score(double turns, Attempts attempts) {
-        boolean solved = attempts.recording(() -> found.add(linear.solve(steps.aim.withTurns(turns))));
-        return solved ? found.get(found.size() - 1).best().score() : Double.POSITIVE_INFINITY;
+    private double score(double turns) throws Failure {
+        try {
+            found.add(linear.solve(steps.aim.withTurns(turns)));
+            return found.get(found.size() - 1).best().score();
+        } catch (Failure failure) {
+            if (failure.ending == Ending.NOT_SMALL && found.isEmpty()) {
+                throw failure;
+            }
+            steps.log.ended(failure);
+            return Double.POSITIVE_INFINITY;
+        }
     }
 }

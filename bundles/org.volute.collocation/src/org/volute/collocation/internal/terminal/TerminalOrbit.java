@@ -41,6 +41,9 @@ public record TerminalOrbit(
         Conditions conditions) {
     public static final double FREE = Double.NaN;
 
+    /** A node within this angle (rad) of its target needs no turning to speak of. */
+    public static final double ALIGNED = 1e-3;
+
     /** What is held of the size and the shape. */
     public enum Shape {
         /** Each of a and e that is not free. */
@@ -132,12 +135,17 @@ public record TerminalOrbit(
         return shift;
     }
 
+    /** {@return the angle (rad) between a state's node and this orbit's; NaN if that is free} */
+    public double nodeGap(double[] y) {
+        return Math.abs(Math.IEEEremainder(node - State.node(y), TURN));
+    }
+
     /** {@return about the delta-v from a state to this size, shape and plane, over the orbital speed} */
     public double distanceFrom(double[] y) {
         double size = isNaN(a) ? 0 : Math.log(a / State.semiMajorAxis(y, 0)) / 2;
         double shape = isNaN(e) ? 0 : (e - State.eccentricity(y, 0)) / 2;
         double tilt = isNaN(inclination) ? 0 : inclination - State.inclination(y);
-        double turn = isNaN(node) ? 0 : Math.IEEEremainder(node - State.node(y), TURN) * Math.sin(State.inclination(y));
+        double turn = isNaN(node) ? 0 : nodeGap(y) * Math.sin(State.inclination(y));
         return Math.hypot(Math.max(Math.abs(size), Math.abs(shape)), Math.hypot(tilt, turn));
     }
 
