@@ -212,6 +212,20 @@ class ConditionsTest {
         assertEquals(1.02, flown.figures().deltaV() / (2 * GEO * toRadians(30) / (3 * 30 * Objective.DAY)), 0.03);
     }
 
+    /** The fastest move would burn 10 kg. Two impulses dv take 2 a dθ / 3 dv, and burns add half their length to that. */
+    @Test
+    void theFastestRelocationKeepsWithinThePropellant() throws Exception {
+        Flown flown = fly(
+                "<spacecraft massKg='2000' thrustN='0.25' ispS='1800' dryMassKg='1997'/>",
+                "<geostationary longitudeDeg='0'/>",
+                "<geostationary longitudeDeg='60'/>",
+                "");
+        assertEquals(3, flown.figures().fuel(), 1e-4);
+        double drifting = 2 * GEO * toRadians(60) / (3 * flown.figures().deltaV()) / Objective.DAY;
+        double burning = flown.figures().deltaV() / (0.25 / 2000) / Objective.DAY;
+        assertEquals(drifting + burning / 2, flown.figures().days(), 0.2);
+    }
+
     /** The second pair of orbits is retrograde enough to be solved as its mirror image. */
     @ParameterizedTest
     @CsvSource({"plane, 53, 99", "slot, 53, 99", "slot, 130, 101"})

@@ -76,8 +76,7 @@ public final class LinearGuesses {
         this.reach = reach;
         daysPerRadian = Math.pow(State.semiMajorAxis(model.initialState(), 0), 1.5) * model.timeUnit();
         double horizon = firstHorizon();
-        pass = search(
-                (angle, direction) -> 0, horizon, aim.isFuelOnly() ? aim.days().max() / daysPerRadian : horizon / 2);
+        pass = search((angle, direction) -> 0, horizon, usesTime() ? aim.days().max() / daysPerRadian : horizon / 2);
         double before = 0;
         for (int i = 1;
                 i < MAX_LINEARISATIONS
@@ -92,6 +91,12 @@ public final class LinearGuesses {
                     open ? Math.min(horizon, pass.horizon()) : pass.horizon(),
                     before);
         }
+    }
+
+    /** {@return whether the search begins at the last day} With a limit on the propellant, early ones have no solution. */
+    private boolean usesTime() {
+        return aim.isFuelOnly()
+                || aim.lowestMass() > 0 && Double.isFinite(aim.days().max());
     }
 
     private boolean isSensitive(LinearTransfer transfer) {
@@ -116,7 +121,7 @@ public final class LinearGuesses {
         double earliest = Math.max(
                 (1 + TIME_SLACK) * aim.days().min() / daysPerRadian,
                 aim.longitude().min() - y[State.SIGMA]);
-        return aim.isFuelOnly() || Double.isFinite(aim.longitude().max())
+        return usesTime() || Double.isFinite(aim.longitude().max())
                 ? Double.POSITIVE_INFINITY
                 : Math.max(2 * burn, earliest) + 2 * TURN;
     }

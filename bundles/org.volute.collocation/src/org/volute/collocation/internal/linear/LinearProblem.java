@@ -60,11 +60,13 @@ final class LinearProblem {
      * the error of J2's ripple between two cells, since a window there can be narrower than a cell.
      */
     double cutoff(double angle, double best) {
+        // No cost is more than the days. Without that limit, a search in which no angle has a solution would be slow.
+        double dearest = aim.lowestMass() > 0 ? aim.days().max() : Double.POSITIVE_INFINITY;
         double error = Math.abs(model.problem().body().j2()) * Math.pow(linear.reference.step, 2) / 2;
         double thrust = model.thrust() * Math.pow(model.initialState()[State.RHO], 4);
         return thrust * angle < 100 * error && !model.problem().target().isMean()
                 ? Double.POSITIVE_INFINITY
-                : CUTOFF * best;
+                : CUTOFF * Math.min(best, dearest);
     }
 
     /**

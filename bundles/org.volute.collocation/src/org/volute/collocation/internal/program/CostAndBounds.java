@@ -79,6 +79,12 @@ public record CostAndBounds(
                 lowestMass);
     }
 
+    /** {@return this cost, with no more than so many days if its bounds allow more} */
+    public CostAndBounds within(double mostDays) {
+        return new CostAndBounds(
+                timePrice, throttled, new Bounds(days.min(), days.clamp(mostDays)), longitude, lead, lowestMass);
+    }
+
     /** {@return whether the place at arrival is free} */
     public boolean isPlaceFree() {
         return longitude.isFree() && lead.isFree();

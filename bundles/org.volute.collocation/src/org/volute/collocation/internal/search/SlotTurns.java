@@ -23,6 +23,9 @@ final class SlotTurns {
     /** With no transfer found yet, it looks this many turns to either side. */
     private static final double BLIND = 2;
 
+    /** No transfer matters that costs this many times the best one. */
+    private static final double LONGEST = 1.5;
+
     /** Solves the linear problem for a cost whose turns are chosen. */
     @FunctionalInterface
     interface Linear {
@@ -58,11 +61,12 @@ final class SlotTurns {
 
     /** {@return the guesses for each number of turns that was solved} */
     List<LinearGuesses> search() throws Failure {
-        double below = Math.floor(first + gained / 2);
-        double lower = score(below);
-        double upper = score(below + 1);
-        descend(below, -1, lower, upper);
-        descend(below + 1, 1, upper, lower);
+        double nearest = Math.rint(first + gained / 2);
+        int side = nearest < first + gained / 2 ? 1 : -1;
+        double near = score(nearest);
+        double far = score(nearest + side);
+        descend(nearest, -side, near, far);
+        descend(nearest + side, side, far, near);
         return found;
     }
 
@@ -75,9 +79,18 @@ final class SlotTurns {
         }
     }
 
+    /** {@return the cost, without the days whose price alone is more than a transfer that has been found} */
+    private CostAndBounds noLaterThanWorthwhile() {
+        double best = found.stream()
+                .mapToDouble(guesses -> guesses.best().score())
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+        return steps.aim.within(LONGEST * best / steps.aim.timePrice());
+    }
+
     private double score(double turns) throws Failure {
         try {
-            found.add(linear.solve(steps.aim.withTurns(turns)));
+            found.add(linear.solve(noLaterThanWorthwhile().withTurns(turns)));
             return found.get(found.size() - 1).best().score();
         } catch (Failure failure) {
             if (failure.ending == Ending.NOT_SMALL && found.isEmpty()) {

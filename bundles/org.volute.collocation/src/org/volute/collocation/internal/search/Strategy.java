@@ -22,6 +22,9 @@ final class Strategy {
     private static final double[] PATIENCE = {3, 10};
     /** Savings fall off quickly with time: a second probe adds at most this share to those of the first. */
     private static final double FURTHER_SAVINGS = 0.3;
+    /** A limit on the days that only guides the search is this many times those that are needed at most. */
+    private static final double ROOM = 1.2;
+
     /** The price of time that makes a transfer the fastest, yet leaves its throttle something to decide. */
     private static final double HASTE = 0.999;
 
@@ -120,9 +123,10 @@ final class Strategy {
             double missing = lowestMass - cheapest.state()[State.MASS];
             double saved = cheapest.state()[State.MASS] - greedy.state()[State.MASS];
             if (missing > 0 && days > 1.001 * cheapest.days() && (i == 0 || missing < FURTHER_SAVINGS * saved)) {
-                cheapest = minimise(stated.cheapestIn(
-                                new Bounds(Math.min(days, stated.days().min()), days)))
-                        .solution();
+                double least = model.problem().target().isSlot()
+                        ? days
+                        : Math.min(days, stated.days().min());
+                cheapest = minimise(stated.cheapestIn(new Bounds(least, days))).solution();
             }
         }
         if (cheapest.state()[State.MASS] < lowestMass) {
@@ -130,6 +134,7 @@ final class Strategy {
             throw new Failure(Ending.TOO_MUCH_FUEL, (1 - cheapest.state()[State.MASS]) * mass, (1 - lowestMass) * mass)
                     .after(cheapest);
         }
-        return minimise(stated.withLowestMass(lowestMass));
+        // The probe has propellant to spare, so the optimum is no slower.
+        return minimise(stated.withLowestMass(lowestMass).within(ROOM * cheapest.days()));
     }
 }

@@ -32,7 +32,7 @@ class SlotTextTest {
         String before = Files.readString(Path.of("missions/leo-disposal.volute"));
         String after = SlotText.write(parse(before), slot, typed);
         assertTrue(parse(after).isReadable(), after);
-        assertTrue(after.contains("<!-- Round figures"));
+        assertTrue(after.contains("<!-- Teaches"));
         for (Slot other : SLOTS) {
             if (!other.equals(slot)) {
                 assertEquals(SlotText.read(parse(before), other), SlotText.read(parse(after), other), other.key());
