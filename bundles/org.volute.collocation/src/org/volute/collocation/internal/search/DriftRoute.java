@@ -69,9 +69,16 @@ final class DriftRoute implements Route {
         return "drift";
     }
 
+    /** A node ties the turns on a slot to the height of the path, and the linear model may then rule out the best ones. */
     @Override
     public boolean applies(Attempts attempts) {
-        return !attempts.isSolved() && hasAngle(orbit);
+        boolean tied = steps.model.problem().target().isSlot()
+                && orbit.nodeGap(orbit.conditions().restate(steps.model.initialState(), 0)) > TerminalOrbit.ALIGNED;
+        boolean doubted = tied
+                && attempts.onlyOpinion(LinearRoute.NAME)
+                        .filter(best -> best.size() > SpiralRoute.NONLINEAR)
+                        .isPresent();
+        return hasAngle(orbit) && (doubted || !attempts.isSolved());
     }
 
     @Override

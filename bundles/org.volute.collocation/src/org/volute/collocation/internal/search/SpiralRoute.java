@@ -12,7 +12,7 @@ import org.volute.core.Bounds;
 /** Starts from a flight of the guidance law. It is the route of most transfers. */
 final class SpiralRoute implements Route {
     /** Above this share of the orbital speed, the linear model may have ranked its minima wrongly. */
-    private static final double NONLINEAR = 0.005;
+    static final double NONLINEAR = 0.005;
 
     private final Steps steps;
     private final TerminalOrbit orbit;
