@@ -23,9 +23,11 @@ public final class Environment {
     private final DataContext context;
     private final Optional<DataFolder> folder;
     private final PVCoordinatesProvider sun;
+    private final List<ForceProvider> forces;
     private final AtomicReference<Optional<Frozen>> lastFrozen = new AtomicReference<>(Optional.empty());
 
-    private Environment(DataContext context, Optional<DataFolder> folder) {
+    private Environment(DataContext context, Optional<DataFolder> folder, List<ForceProvider> forces) {
+        this.forces = forces;
         this.context = context;
         this.folder = folder;
         PVCoordinatesProvider builtIn = new BuiltInSun(context);
@@ -38,7 +40,7 @@ public final class Environment {
         // With no provider at all, Orekit would fall back on the host's orekit.data.path.
         context.getDataProvidersManager().addProvider(new FilesListCrawler());
         context.getTimeScales().addUTCTAIOffsetsLoader(LeapSeconds::builtIn);
-        return new Environment(context, Optional.empty());
+        return new Environment(context, Optional.empty(), List.of());
     }
 
     /**
@@ -49,7 +51,25 @@ public final class Environment {
      */
     public static Environment fromFolder(Path folder) throws IOException {
         LazyLoadedDataContext context = new LazyLoadedDataContext();
-        return new Environment(context, Optional.of(DataFolder.open(folder, context)));
+        return new Environment(context, Optional.of(DataFolder.open(folder, context)), List.of());
+    }
+
+    /**
+     * {@return this environment, with the forces that a scenario may name} Of two with one id, the first counts.
+     *
+     * @since 1.1
+     */
+    public Environment withForces(List<ForceProvider> installed) {
+        return new Environment(context, folder, List.copyOf(installed));
+    }
+
+    /**
+     * {@return the forces that a scenario may name}
+     *
+     * @since 1.1
+     */
+    public List<ForceProvider> forces() {
+        return forces;
     }
 
     /** {@return the Orekit context} */

@@ -14,6 +14,7 @@ package org.volute.core;
  * @param guidance parameters of the initial guess
  * @param solver solver and tolerances
  * @param provenance what its scenario says beside it; since 1.1
+ * @param forces what acts beside the engine and the body's zonals; since 1.1
  */
 public record TransferProblem(
         String name,
@@ -26,7 +27,8 @@ public record TransferProblem(
         double minAltitude,
         GuidanceSettings guidance,
         SolverSettings solver,
-        Provenance provenance) {
+        Provenance provenance,
+        Forces forces) {
     /** The most revolutions that Volute takes on. */
     public static final int MAX_REVOLUTIONS = 10_000;
 
@@ -35,7 +37,7 @@ public record TransferProblem(
         Require.within("Minimum altitude", minAltitude, "m", 0, Double.MAX_VALUE);
     }
 
-    /** Makes a problem with no provenance. */
+    /** Makes a problem with no provenance and no further forces. */
     public TransferProblem(
             String name,
             Departure departure,
@@ -58,7 +60,8 @@ public record TransferProblem(
                 minAltitude,
                 guidance,
                 solver,
-                Provenance.NONE);
+                Provenance.NONE,
+                Forces.NONE);
     }
 
     /**
@@ -74,7 +77,18 @@ public record TransferProblem(
     /** {@return this problem with another departure} */
     public TransferProblem with(Departure other) {
         return new TransferProblem(
-                name, other, target, spacecraft, body, eclipse, objective, minAltitude, guidance, solver, provenance);
+                name,
+                other,
+                target,
+                spacecraft,
+                body,
+                eclipse,
+                objective,
+                minAltitude,
+                guidance,
+                solver,
+                provenance,
+                forces);
     }
 
     /** {@return this problem with another target} */
@@ -90,19 +104,42 @@ public record TransferProblem(
                 minAltitude,
                 guidance,
                 solver,
-                provenance);
+                provenance,
+                forces);
     }
 
     /** {@return this problem with another spacecraft} */
     public TransferProblem with(Spacecraft other) {
         return new TransferProblem(
-                name, departure, target, other, body, eclipse, objective, minAltitude, guidance, solver, provenance);
+                name,
+                departure,
+                target,
+                other,
+                body,
+                eclipse,
+                objective,
+                minAltitude,
+                guidance,
+                solver,
+                provenance,
+                forces);
     }
 
     /** {@return this problem with another objective} */
     public TransferProblem with(Objective other) {
         return new TransferProblem(
-                name, departure, target, spacecraft, body, eclipse, other, minAltitude, guidance, solver, provenance);
+                name,
+                departure,
+                target,
+                spacecraft,
+                body,
+                eclipse,
+                other,
+                minAltitude,
+                guidance,
+                solver,
+                provenance,
+                forces);
     }
 
     /** {@return this problem with other solver settings} */
@@ -118,6 +155,28 @@ public record TransferProblem(
                 minAltitude,
                 guidance,
                 other,
-                provenance);
+                provenance,
+                forces);
+    }
+
+    /**
+     * {@return this problem with other physics}
+     *
+     * @since 1.1
+     */
+    public TransferProblem with(CentralBody otherBody, Forces otherForces) {
+        return new TransferProblem(
+                name,
+                departure,
+                target,
+                spacecraft,
+                otherBody,
+                eclipse,
+                objective,
+                minAltitude,
+                guidance,
+                solver,
+                provenance,
+                otherForces);
     }
 }

@@ -11,6 +11,7 @@ import org.volute.core.Bounds;
 import org.volute.core.CentralBody;
 import org.volute.core.Eclipse;
 import org.volute.core.Environment;
+import org.volute.core.Forces;
 import org.volute.core.GuidanceSettings;
 import org.volute.core.Objective;
 import org.volute.core.Provenance;
@@ -50,7 +51,8 @@ public final class Converter {
                 new Provenance(
                         new Field(Literals.ORBIT_ELEMENT__OBJECT_NAME).format(initial),
                         new Field(Literals.ORBIT_ELEMENT__OBJECT_ID).format(initial),
-                        warnings));
+                        warnings),
+                Forces.NONE);
     }
 
     /** {@return the scenario's element, or else a new one that holds the defaults} */
