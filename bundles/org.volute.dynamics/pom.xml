@@ -34,7 +34,7 @@
             <phase>generate-sources</phase>
             <goals><goal>java</goal></goals>
             <configuration>
-              <mainClass>org.volute.codegen.Generate</mainClass>
+              <mainClass>org.volute.dynamics.equations.Generate</mainClass>
               <includeProjectDependencies>false</includeProjectDependencies>
               <includePluginDependencies>true</includePluginDependencies>
               <arguments><argument>${project.basedir}/src-gen</argument></arguments>
@@ -42,7 +42,7 @@
           </execution>
         </executions>
         <dependencies>
-          <dependency><groupId>org.volute</groupId><artifactId>org.volute.codegen</artifactId><version>${project.version}</version></dependency>
+          <dependency><groupId>org.volute</groupId><artifactId>org.volute.dynamics.equations</artifactId><version>${project.version}</version></dependency>
         </dependencies>
       </plugin>
     </plugins>

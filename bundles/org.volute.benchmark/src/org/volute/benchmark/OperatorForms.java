@@ -155,7 +155,7 @@ final class OperatorForms {
         double raise =
                 burnTime(Math.sqrt(body.mu() / from.semiMajorAxis()) - Math.sqrt(body.mu() / to.semiMajorAxis()));
         double wait = draw.uniform(0, 30) * Objective.DAY;
-        double node = from.node() + (nodeRate(from) - nodeRate(to)) * (wait + raise / 2);
+        double node = from.node() + (nodeRate(from, body) - nodeRate(to, body)) * (wait + raise / 2);
         double synodic = 1 / (1 / from.period(body) - 1 / to.period(body));
         double days = wait + 1.2 * raise + 2 * synodic;
         Objective drawn = plain.objective();
@@ -170,11 +170,11 @@ final class OperatorForms {
         return new Pair(
                 leaving(timed, MeanElements.osculating(from, body))
                         .with(Target.FREE.and(new Condition.Moving(MeanElements.osculating(object, body), slot))),
-                timed.with(plain.target().with(Element.NODE, node + nodeRate(to) * (wait + raise))));
+                timed.with(plain.target().with(Element.NODE, node + nodeRate(to, body) * (wait + raise))));
     }
 
     /** {@return J2's mean rate (rad/s) of an orbit's node} */
-    private double nodeRate(Orbit orbit) {
+    static double nodeRate(Orbit orbit, CentralBody body) {
         return -1.5
                 * body.j2()
                 * Math.pow(body.radius() / orbit.p(), 2)

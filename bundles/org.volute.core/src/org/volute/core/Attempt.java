@@ -57,6 +57,8 @@ public record Attempt(
         ANGLE_NOT_REACHED("the node or the periapsis was not reached", "degrees missing"),
         /** The collocation error stayed above its tolerance. */
         MESH_TOO_COARSE("the mesh error stayed above its tolerance", "relative error"),
+        /** The path kept changing with the forces that were sampled along it. */
+        FORCES_UNSETTLED("the path did not settle under the full forces", "times the miss allowed"),
         /** The controls break the minimum principle. */
         NOT_MINIMAL("other controls would cost less", "% left to gain"),
         /** The transversality condition on the final angle does not hold. */

@@ -28,6 +28,14 @@ public interface Equations {
     /** Sets the state, read from {@code y[at]} on, and the cosine and sine of the independent variable. */
     void setState(double[] y, int at, double cos, double sin);
 
+    /**
+     * Sets the independent variable itself (rad), after the state. Without it, a {@linkplain Model#correctedAlong correction}
+     * does not act.
+     *
+     * @since 1.1
+     */
+    default void setAngle(double angle) {}
+
     /** Sets the thrust direction, read from {@code direction[at]} on, and the throttle input. */
     void setControl(double[] direction, int at, double throttle);
 

@@ -1,5 +1,6 @@
 package org.volute.dynamics;
 
+import org.volute.core.Workers;
 import org.volute.core.Target;
 import org.volute.core.TransferProblem;
 
@@ -42,6 +43,28 @@ public interface Model {
 
     /** {@return new equations, for one thread, with the given gain of the logistic shadow (1/rad)} */
     Equations equations(double gain);
+
+    /**
+     * {@return this model, made to agree along a path with all the problem's forces} The equations have smooth forms of the
+     * large forces, with derivatives. What those leave out is sampled on the path, and held as a function of the
+     * {@linkplain Equations#setAngle angle}: a defect correction. A model that leaves nothing out returns itself.
+     *
+     * @since 1.1
+     */
+    default Model correctedAlong(Course course, Workers workers) {
+        return this;
+    }
+
+    /**
+     * {@return the angle (rad) by which the Earth's bulge turns the node of an equatorial orbit westwards, in each radian of
+     * flight} Every secular effect of the bulge, and the size of its ripple, is a multiple of it.
+     *
+     * @param y a state with that orbit's semi-latus rectum
+     * @since 1.1
+     */
+    default double precession(double[] y) {
+        return 1.5 * problem().body().j2() / (y[State.RHO] * y[State.RHO]);
+    }
 
     /** {@return the delta-v spent by a state's mass, in units of the circular speed at the surface} */
     default double deltaV(double mass) {

@@ -118,7 +118,7 @@ public class DerivativeBenchmark {
         return rates[0].linearCombination(weights, rates);
     }
 
-    /** The equations of releng/org.volute.codegen, with J2 and the thrust. */
+    /** The equations of bundles/org.volute.dynamics.equations, with J2 and the thrust. */
     private <T extends CalculusFieldElement<T>> List<T> rates(IntFunction<T> variables) {
         List<T> x = IntStream.range(0, VARIABLES).mapToObj(variables).toList();
         double cos = phase[0];

@@ -1,5 +1,6 @@
 package org.volute.benchmark.internal;
 
+import org.volute.core.TransferProblem;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -20,7 +21,7 @@ import org.volute.planner.RefusedException;
 
 /** Solves the generated missions, one a thread, and counts those that end optimal and verified. */
 @Component(property = "service.ranking:Integer=1")
-public final class MissionsSection implements Section {
+public class MissionsSection implements Section {
     /** What is kept of a mission; its trajectory is not. The complaint is empty if it ended optimal. */
     private record Ending(
             int number, double seconds, double revolutions, String route, boolean weaker, String complaint) {}
@@ -60,11 +61,15 @@ public final class MissionsSection implements Section {
         return table;
     }
 
-    private static Ending solve(Bench bench, int number, Environment environment) {
+    /** {@return the mission with a number} */
+    TransferProblem mission(int number, Environment environment) {
+        return Missions.mission(number, environment);
+    }
+
+    private Ending solve(Bench bench, int number, Environment environment) {
         try {
             TransferResult result = bench.solve(
-                            Missions.mission(number, environment),
-                            bench.options().withThreads(1))
+                            mission(number, environment), bench.options().withThreads(1))
                     .result();
             return new Ending(
                     number,

@@ -112,6 +112,7 @@ public final class Segment {
     public void load(Equations equations, SegmentValues values, int j, double stretch) {
         equations.setClock(span.pace(), span.stretch(), stretch);
         equations.setState(values.states(), State.SIZE * j, phases[2 * j], phases[2 * j + 1]);
-        equations.setControl(values.directions(), 3 * j, throttle(values, j));
+        equations.setAngle(span.start() + span.length() * rule.node(j));
+ equations.setControl(values.directions(), 3 * j, throttle(values, j));
     }
 }

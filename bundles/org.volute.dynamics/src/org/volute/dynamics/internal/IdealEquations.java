@@ -7,17 +7,22 @@ import org.volute.dynamics.Equations;
 import org.volute.dynamics.State;
 import org.volute.dynamics.Stretch;
 
-/** Feeds the generated kernels. The equations themselves are in releng/org.volute.codegen. */
+/** Feeds the generated kernels. The equations themselves are in bundles/org.volute.dynamics.equations. */
 final class IdealEquations implements Equations {
     private final Kernels point = new Kernels();
     private final IdealModel model;
-    private final LogisticShadow shadow;
+    private final Geometry geometry;
+ private final LogisticShadow shadow;
+ private final Perturbation[] forces;
     private final double[] hessian = new double[VARIABLES * VARIABLES + 1];
     private final double[] scratch = new double[3];
+ private double angle = Double.NaN;
 
-    IdealEquations(IdealModel model, double gain) {
+    IdealEquations(IdealModel model, double gain, Defect defect) {
         this.model = model;
-        this.shadow = new LogisticShadow(point, model, gain);
+        this.geometry = new Geometry(point, model.forces().sun);
+        this.shadow = new LogisticShadow(point, geometry, model, gain);
+        this.forces = model.forces().at(point, geometry, defect).toArray(new Perturbation[0]);
         CentralBody body = model.problem().body();
         point.j2 = body.j2();
         point.j3 = body.j3();
@@ -48,6 +53,15 @@ final class IdealEquations implements Equations {
         point.time = y[at + State.TIME];
         point.cos = cos;
         point.sin = sin;
+        angle = Double.NaN;
+        if (forces.length > 0) {
+            geometry.turnFrame();
+        }
+    }
+
+    @Override
+    public void setAngle(double other) {
+        angle = other;
     }
 
     @Override
@@ -89,6 +103,11 @@ final class IdealEquations implements Equations {
     public void rates(double light, double[] out, int at) {
         point.psi = light;
         point.rates(out, at);
+        for (Perturbation force : forces) {
+            if (force.prepare(angle, false)) {
+                force.rates(out, at);
+            }
+        }
     }
 
     @Override
@@ -97,6 +116,11 @@ final class IdealEquations implements Equations {
         point.jacobian(out, at);
         if (LogisticShadow.isEdge(light)) {
             shadow.addToJacobian(light, out, at);
+        }
+        for (Perturbation force : forces) {
+            if (force.prepare(angle, true)) {
+                force.jacobian(out, at);
+            }
         }
     }
 
@@ -108,7 +132,32 @@ final class IdealEquations implements Equations {
         if (LogisticShadow.isEdge(light)) {
             shadow.addToHessian(light, hessian);
         }
+        for (Perturbation force : forces) {
+            if (force.prepare(angle, true)) {
+                force.hessian(hessian, 0);
+            }
+        }
         return hessian;
+    }
+
+    /** Writes the radial, transverse and normal acceleration of the zonals and the smooth forces, drag aside. */
+    void acceleration(double[] out) {
+        point.zonals(out, 0);
+        for (Perturbation force : forces) {
+            if (!(force instanceof Drag) && force.prepare(angle, false)) {
+                force.acceleration(out, 0);
+            }
+        }
+    }
+
+    /** {@return the density of the smooth profile (kg/m³); 0 where there is no drag} */
+    double density() {
+        for (Perturbation force : forces) {
+            if (force instanceof Drag && force.prepare(angle, false)) {
+                return point.density;
+            }
+        }
+        return 0;
     }
 
     @Override
@@ -126,7 +175,8 @@ final class IdealEquations implements Equations {
     public void describe(double[] row) {
         CentralBody body = model.problem().body();
         Kernels p = point;
-        shadow.locate();
+        geometry.turnFrame();
+ geometry.placeSun(false);
         // The radial and transverse unit vectors, before the turn by σ, from the Earth's axis as seen along each.
         double scale = 2 / (1 + p.hx * p.hx + p.hy * p.hy);
         double rz = scale * (p.hx * p.sin - p.hy * p.cos);

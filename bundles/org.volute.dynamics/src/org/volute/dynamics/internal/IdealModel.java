@@ -1,5 +1,7 @@
 package org.volute.dynamics.internal;
 
+import org.volute.dynamics.Course;
+import org.volute.core.Workers;
 import org.volute.core.CentralBody;
 import org.volute.core.Objective;
 import org.volute.core.Orbit;
@@ -16,7 +18,8 @@ final class IdealModel implements Model {
     private final TransferProblem problem;
     private final boolean mirrored;
     private final Target target;
-    private final SunTable sun;
+    private final SmoothForces forces;
+ private final Defect defect;
 
     IdealModel(TransferProblem problem) {
         this.problem = problem;
@@ -27,7 +30,16 @@ final class IdealModel implements Model {
         mirrored = (from + to) / 2 > MIRROR_ABOVE
                 && problem.objective().finalLongitude().isFree();
         target = nearest.essential(mirrored);
-        sun = new SunTable(problem.departure(), problem.body().radius(), ySign());
+        forces = new SmoothForces(this);
+        defect = Defect.NONE;
+    }
+
+    private IdealModel(IdealModel smooth, Defect defect) {
+        this.problem = smooth.problem;
+        this.mirrored = smooth.mirrored;
+        this.target = smooth.target;
+        this.forces = smooth.forces;
+        this.defect = defect;
     }
 
     /** {@return -1 if the working axes have y reversed, which turns i into π - i and Ω into -Ω; else 1} */
@@ -35,8 +47,14 @@ final class IdealModel implements Model {
         return mirrored ? -1 : 1;
     }
 
-    SunTable sun() {
-        return sun;
+    SmoothForces forces() {
+        return forces;
+    }
+
+    @Override
+    public Model correctedAlong(Course course, Workers workers) {
+        Defect fresh = new DefectSampler(this, course, workers).sample();
+        return fresh.equals(defect) ? this : new IdealModel(this, fresh);
     }
 
     @Override
@@ -93,6 +111,6 @@ final class IdealModel implements Model {
 
     @Override
     public Equations equations(double gain) {
-        return new IdealEquations(this, gain);
+        return new IdealEquations(this, gain, defect);
     }
 }

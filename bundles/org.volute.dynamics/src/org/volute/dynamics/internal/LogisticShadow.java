@@ -18,7 +18,7 @@ final class LogisticShadow {
     private static final double SATURATED = 23;
 
     private final Kernels point;
-    private final SunTable sun;
+    private final Geometry place;
     private final boolean enabled;
     private final double gain;
     private final double saturatedTangent;
@@ -28,16 +28,10 @@ final class LogisticShadow {
     /** The gradient of ln ψ. */
     private final double[] logSlope = new double[SIZE];
 
-    private double anchor = Double.NaN;
-    private double anchorCos;
-    private double anchorSin;
-    private int day = -1;
-    private double[] cubic = new double[0];
-
-    LogisticShadow(Kernels point, IdealModel model, double gain) {
+    LogisticShadow(Kernels point, Geometry place, IdealModel model, double gain) {
         Eclipse eclipse = model.problem().eclipse();
         this.point = point;
-        this.sun = model.sun();
+        this.place = place;
         this.enabled = eclipse.enabled();
         this.gain = gain;
         this.saturatedTangent = Math.tan(Math.min(SATURATED / gain, Math.PI) / 2);
@@ -62,7 +56,7 @@ final class LogisticShadow {
     }
 
     private double tangent() {
-        locate();
+        locate(false);
         point.shadow(geometry, 0);
         return geometry[0];
     }
@@ -73,7 +67,7 @@ final class LogisticShadow {
 
     /** Adds the shadow's part to a Jacobian that was worked out for constant light. */
     void addToJacobian(double light, double[] jacobian, int at) {
-        locateMoving();
+        locate(true);
         point.shadowGradient(geometry, 0);
         double scale = -2 * gain * (1 - light) / (1 + geometry[0] * geometry[0]) * point.eta;
         int byThrottle = at + SIZE * THROTTLE;
@@ -87,7 +81,7 @@ final class LogisticShadow {
 
     /** Adds the shadow's part to a Hessian for constant light, whose last entry is the first derivative by η. */
     void addToHessian(double light, double[] hessian) {
-        locateMoving();
+        locate(true);
         point.shadowHessian(geometry, 0);
         double tangent = geometry[0];
         double steepness = 2 * gain / (1 + tangent * tangent);
@@ -117,46 +111,8 @@ final class LogisticShadow {
         }
     }
 
-    /** Sets the Sun's position and the turn of the ideal frame, and returns the fraction of the day. */
-    double locate() {
-        int wanted = Math.max(0, Math.min(SunTable.LAST_DAY, (int) point.time));
-        if (wanted != day) {
-            day = wanted;
-            cubic = sun.cubic(day);
-        }
-        double x = point.time - day;
-        double[] c = cubic;
-        point.sunX = c[0] + x * (c[1] + x * (c[2] + x * c[3]));
-        point.sunY = c[4] + x * (c[5] + x * (c[6] + x * c[7]));
-        point.sunZ = c[8] + x * (c[9] + x * (c[10] + x * c[11]));
-        turn(point.sigma);
-        return x;
-    }
-
-    /** σ changes slowly, so its cosine and sine follow from those of the nearest multiple of 1/64 by a short series. */
-    private void turn(double sigma) {
-        double nearest = Math.rint(64 * sigma) / 64;
-        if (nearest != anchor) {
-            anchor = nearest;
-            anchorCos = Math.cos(nearest);
-            anchorSin = Math.sin(nearest);
-        }
-        double d = sigma - nearest;
-        double d2 = d * d;
-        double cos = 1 - d2 * (1.0 / 2 - d2 * (1.0 / 24 - d2 * (1.0 / 720)));
-        double sin = d * (1 - d2 * (1.0 / 6 - d2 * (1.0 / 120)));
-        point.cosSigma = anchorCos * cos - anchorSin * sin;
-        point.sinSigma = anchorSin * cos + anchorCos * sin;
-    }
-
-    private void locateMoving() {
-        double x = locate();
-        double[] c = cubic;
-        point.sunVelocityX = c[1] + x * (2 * c[2] + 3 * x * c[3]);
-        point.sunVelocityY = c[5] + x * (2 * c[6] + 3 * x * c[7]);
-        point.sunVelocityZ = c[9] + x * (2 * c[10] + 3 * x * c[11]);
-        point.sunAccelerationX = 2 * c[2] + 6 * x * c[3];
-        point.sunAccelerationY = 2 * c[6] + 6 * x * c[7];
-        point.sunAccelerationZ = 2 * c[10] + 6 * x * c[11];
+    private void locate(boolean moving) {
+        place.turnFrame();
+        place.placeSun(moving);
     }
 }

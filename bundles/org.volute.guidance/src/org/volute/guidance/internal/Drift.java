@@ -36,7 +36,7 @@ final class Drift {
         double tilt = y[State.HX] * y[State.HX] + y[State.HY] * y[State.HY];
         double cosI = (1 - tilt) / (1 + tilt);
         double motion = 1 / (a * Math.sqrt(a) * model.timeUnit());
-        double rate = 1.5 * model.problem().body().j2() * motion / (y[State.RHO] * y[State.RHO]);
+        double rate = model.precession(y) * motion;
         return new Turn(-rate * cosI, rate * (2.5 * cosI * cosI - 0.5));
     }
 

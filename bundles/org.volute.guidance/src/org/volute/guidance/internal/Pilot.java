@@ -143,7 +143,7 @@ final class Pilot {
         double a = State.semiMajorAxis(y, 0);
         double changePerRevolution = 2 * Math.PI * model.thrust() / y[State.MASS] * a * a;
         double byThrust = Math.min(size / SKETCH_REVOLUTIONS, toGo * Math.sqrt(a) / 3) / changePerRevolution;
-        double turn = 3 * Math.PI * Math.abs(model.problem().body().j2()) / (y[State.RHO] * y[State.RHO]);
+        double turn = 2 * Math.PI * Math.abs(model.precession(y));
         return Math.max(1, Math.min(byThrust, SKETCH_TURN / turn));
     }
 

@@ -51,7 +51,7 @@ final class Tuner {
             }
         }
         List<Tuning> tunings = new ArrayList<>(grid);
-        if (model.problem().body().j2() != 0
+        if (model.precession(model.initialState()) != 0
                 && (target.node().isPresent() || target.argumentOfPeriapsis().isPresent())) {
             Trial free = sketchWithFreeAngles(grid);
             grid.forEach(tuning -> tunings.add(tuning.withForecast(free.drift(), 0)));

@@ -109,7 +109,7 @@ public final class LinearGuesses {
         double[] y = model.initialState();
         double ripple = model.problem().target().isMean()
                 ? 0
-                : Math.abs(model.problem().body().j2()) / Math.pow(y[State.RHO], 2);
+                : Math.abs(model.precession(y)) / 1.5;
         double change = orbit.withoutAngles().distanceFrom(orbit.conditions().restate(y, 0)) + ripple;
         double thrust = model.thrust() * Math.pow(State.semiMajorAxis(y, 0), 2);
         // Thrust one way and then back moves along the orbit by 3/4 of the thrust times the square of the angle.
@@ -144,7 +144,7 @@ public final class LinearGuesses {
     /** Linearises about a flight and searches its angles, doubling the horizon until the best lies well inside. */
     private Pass search(GridFlight.ControlLaw law, double firstHorizon, double firstCentre) throws Failure {
         double[] y = model.initialState();
-        double drift = -1.5 * model.problem().body().j2() * Math.cos(State.inclination(y)) / Math.pow(y[State.RHO], 2)
+        double drift = -model.precession(y) * Math.cos(State.inclination(y))
                 - orbit.conditions().nodeTurn(1) * daysPerRadian;
         double longest = isNaN(orbit.node())
                 ? LONGEST
@@ -216,7 +216,7 @@ public final class LinearGuesses {
         double days = y[State.TIME] + lead * Math.pow(orbit.a(), 1.5) * model.timeUnit();
         double doubt = 2 * step
                 + 2 * State.eccentricity(y, 0)
-                + 3 * Math.abs(model.problem().body().j2() * lead);
+                + 2 * Math.abs(model.precession(y) * lead) * y[State.RHO] * y[State.RHO];
         return Math.abs(aim.days().clamp(days) - days) < doubt * daysPerRadian;
     }
 

@@ -44,7 +44,8 @@ final class Estimator {
         for (int j = 0; j < m; j++) {
             double tau = span.start() + span.length() * finer.node(j);
             equations.setState(states[j], 0, Math.cos(tau), Math.sin(tau));
-            equations.setControl(direction, 0, polynomials.control(segment, values, finer.node(j), direction));
+            equations.setAngle(tau);
+ equations.setControl(direction, 0, polynomials.control(segment, values, finer.node(j), direction));
             equations.rates(span.throttle() == Throttle.OFF ? 0 : equations.light(), rates, SIZE * j);
         }
         double worst = 0;

@@ -1,5 +1,7 @@
 package org.volute.collocation.internal.program;
 
+import org.volute.dynamics.Course;
+import org.volute.collocation.internal.mesh.Source;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -45,7 +47,13 @@ public final class MeshSolver {
     }
 
     public MeshContext context(Subproblem subproblem) {
-        return new MeshContext(model, subproblem.gain(), subproblem.barrier(), job.workers());
+        return new MeshContext(subproblem.corrected().orElse(model), subproblem.gain(), subproblem.barrier(), job.workers());
+    }
+
+    /** {@return a subproblem with the forces as they are along a path, from which a mesh is about to be filled} */
+    public Subproblem along(Subproblem subproblem, Source path, boolean real) {
+        Course course = new Course(path.schedule().end(), real, () -> path.reader()::state);
+        return subproblem.with(model.correctedAlong(course, job.workers()));
     }
 
     /** {@return the gain of the shadow in the first solves} */
@@ -112,7 +120,7 @@ public final class MeshSolver {
         AltitudeFloor floor =
                 new AltitudeFloor(model, mesh, penalty, subproblem.floorPenalty(), start.pathMultipliers());
         MeshProblem problem =
-                new MeshProblem(model, subproblem.gain(), mesh.segments(), cost, terminal, floor, mesh.range(), scale);
+                new MeshProblem(subproblem.corrected().orElse(model), subproblem.gain(), mesh.segments(), cost, terminal, floor, mesh.range(), scale);
 
         double[] multipliers = start.costate().length == 0 ? new double[0] : multipliers(problem, start);
         Request request = new Request(

@@ -1,5 +1,7 @@
 package org.volute.collocation.internal.program;
 
+import org.volute.dynamics.Model;
+import java.util.Optional;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -17,6 +19,7 @@ import org.volute.collocation.internal.terminal.TerminalOrbit;
  * @param barrier the barrier parameter μ
  * @param floorPenalty the penalty parameter of the altitude floor, relative to its first value
  * @param slack by how much each of the orbit's rows may miss; empty for not at all
+ * @param corrected the model, {@linkplain Model#correctedAlong corrected along} a path near the mesh's; empty for the smooth one
  */
 public record Subproblem(
         TerminalOrbit orbit,
@@ -25,9 +28,10 @@ public record Subproblem(
         double gain,
         double barrier,
         double floorPenalty,
-        List<Double> slack) {
+        List<Double> slack,
+ Optional<Model> corrected) {
     public Subproblem(TerminalOrbit orbit, double timePrice, double gain) {
-        this(orbit, Map.of(), timePrice, gain, 1, 1, List.of());
+        this(orbit, Map.of(), timePrice, gain, 1, 1, List.of(), Optional.empty());
     }
 
     /** {@return the unit of the barrier} What it costs is in proportion to the time; what it may cost, to the fuel. */
@@ -36,7 +40,7 @@ public record Subproblem(
     }
 
     public Subproblem with(TerminalOrbit other) {
-        return new Subproblem(other, held, timePrice, gain, barrier, floorPenalty, slack);
+        return new Subproblem(other, held, timePrice, gain, barrier, floorPenalty, slack, corrected);
     }
 
     /** {@return this subproblem with a quantity held at the value, or released for NaN} */
@@ -45,7 +49,7 @@ public record Subproblem(
         other.putAll(held);
         other.put(quantity, value);
         other.values().removeIf(entry -> entry.isNaN());
-        return new Subproblem(orbit, Collections.unmodifiableMap(other), timePrice, gain, barrier, floorPenalty, slack);
+        return new Subproblem(orbit, Collections.unmodifiableMap(other), timePrice, gain, barrier, floorPenalty, slack, corrected);
     }
 
     public boolean holds(FinalQuantity quantity) {
@@ -63,22 +67,26 @@ public record Subproblem(
     }
 
     public Subproblem withTimePrice(double other) {
-        return new Subproblem(orbit, held, other, gain, barrier, floorPenalty, slack);
+        return new Subproblem(orbit, held, other, gain, barrier, floorPenalty, slack, corrected);
     }
 
     public Subproblem withGain(double other) {
-        return new Subproblem(orbit, held, timePrice, other, barrier, floorPenalty, slack);
+        return new Subproblem(orbit, held, timePrice, other, barrier, floorPenalty, slack, corrected);
     }
 
     public Subproblem withBarrier(double other) {
-        return new Subproblem(orbit, held, timePrice, gain, other, floorPenalty, slack);
+        return new Subproblem(orbit, held, timePrice, gain, other, floorPenalty, slack, corrected);
     }
 
     public Subproblem withFloorPenaltyTimes(double factor) {
-        return new Subproblem(orbit, held, timePrice, gain, barrier, floorPenalty * factor, slack);
+        return new Subproblem(orbit, held, timePrice, gain, barrier, floorPenalty * factor, slack, corrected);
     }
 
     public Subproblem withSlack(List<Double> other) {
-        return new Subproblem(orbit, held, timePrice, gain, barrier, floorPenalty, other);
+        return new Subproblem(orbit, held, timePrice, gain, barrier, floorPenalty, other, corrected);
+    }
+
+    public Subproblem with(Model other) {
+        return new Subproblem(orbit, held, timePrice, gain, barrier, floorPenalty, slack, Optional.of(other));
     }
 }

@@ -22,7 +22,7 @@ final class Compression {
 
     /** The most that J2 may turn the orbit in one compressed revolution (rad). */
     private static final double MOST_TURN = 0.25;
-    /** The most days of one, so that the eclipse seasons are sampled. */
+    /** The most days of one, so that the seasons of the eclipses and of the forces are sampled. */
     private static final double MOST_DAYS = 10;
     /** The wobble (m) that compression may add to a path on the floor. */
     private static final double WOBBLE = 15e3;
@@ -65,23 +65,18 @@ final class Compression {
         return plain(angle, phase, plan);
     }
 
-    /** {@return the angle (rad) by which J2 turns the node of an equatorial orbit in each radian of flight} */
-    static double precession(Model model, double[] y) {
-        return 1.5 * Math.abs(model.problem().body().j2()) / (y[State.RHO] * y[State.RHO]);
-    }
-
     /** Spends the revolutions where the time is spent, and wherever the Sun or J2 would otherwise move too far in one. */
     private Schedule schedule(Source path, double angle, double phase) {
         Source.Reader reader = path.reader();
         double[] y = new double[SIZE];
         reader.state(path.schedule().end(), y);
         double longestDays = Math.min(
-                y[State.TIME] / 14, model.problem().eclipse().enabled() ? MOST_DAYS : Double.POSITIVE_INFINITY);
+                y[State.TIME] / 14, model.problem().eclipse().enabled() || !model.problem().forces().isNone() ? MOST_DAYS : Double.POSITIVE_INFINITY);
         return Schedule.compressed(angle, phase, share -> {
             reader.state(path.schedule().tauAtShare(share), y);
             double period = TURN * Math.pow(State.semiMajorAxis(y, 0), 1.5) * model.timeUnit();
             double byTime = Math.min(longestDays / period, angle / TURN / 8);
-            return Math.min(byTime, Math.min(MOST_TURN / (TURN * precession(model, y)), paceAboveFloor(y)));
+            return Math.min(byTime, Math.min(MOST_TURN / (TURN * Math.abs(model.precession(y))), paceAboveFloor(y)));
         });
     }
 

@@ -79,7 +79,7 @@ final class Refinement {
         return Optimality.certify(refine(solution, accuracy), steps.aim);
     }
 
-    /** Adapts the mesh and the floor's penalty until both the collocation error and the dip are small enough. */
+    /** Adapts the mesh, the floor's penalty and the forces, until the collocation error, the dip and the defect are small. */
     Solution refine(Solution from, Accuracy wanted) throws Failure {
         steps.log.stage(Stage.REFINEMENT);
         Solution solution = from;
@@ -87,15 +87,17 @@ final class Refinement {
             Audit audit = steps.solver.audit("Refinement", solution);
             double tolerance = wanted.meshTolerance(solution.size());
             boolean low = solution.dip() > AltitudeFloor.MARGIN;
-            if (audit.error() <= tolerance && !low) {
+            DefectCorrection forces = new DefectCorrection(steps.solver, solution);
+            if (Boolean.getBoolean("trace")) System.out.println("   defect " + forces.miss + " mesh " + audit.error() / tolerance);
+            if (audit.error() <= tolerance && !low && forces.miss <= 1) {
                 return solution;
             }
             if (pass == MAX_PASSES) {
                 throw low
                         ? AltitudeFloor.broken(solution)
-                        : new Failure(Ending.MESH_TOO_COARSE, audit.error(), tolerance);
+                        : audit.error() <= tolerance ? new Failure(Ending.FORCES_UNSETTLED, forces.miss, 1) : new Failure(Ending.MESH_TOO_COARSE, audit.error(), tolerance);
             }
-            Subproblem next = solution.subproblem().withFloorPenaltyTimes(low ? 2 : 1);
+            Subproblem next = forces.renewed.withFloorPenaltyTimes(low ? 2 : 1);
             Mesh mesh = Mesher.adapt(
                     solution.mesh(),
                     audit,

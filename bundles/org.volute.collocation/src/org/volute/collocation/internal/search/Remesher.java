@@ -1,5 +1,6 @@
 package org.volute.collocation.internal.search;
 
+import org.volute.dynamics.Stretch;
 import static org.volute.collocation.internal.mesh.Schedule.TURN;
 
 import org.volute.collocation.internal.mesh.Layout;
@@ -57,8 +58,9 @@ final class Remesher {
         double[] end = guess.finalState();
         Source source = guess.path().on(layout.schedule(), Rescaling.NONE);
         Precision precision = accuracy.precision(solver.size(end));
-        Mesh mesh = Mesher.build(source, Seeding.CONTROLS, layout, precision, solver.context(guess.subproblem()));
-        return settle(solver.solve(guess.subproblem(), mesh, DualStart.of(guess), accuracy), accuracy, angles);
+        Subproblem subproblem = solver.along(guess.subproblem(), source, layout.kind() != Stretch.VIRTUAL);
+        Mesh mesh = Mesher.build(source, Seeding.CONTROLS, layout, precision, solver.context(subproblem));
+        return settle(solver.solve(subproblem, mesh, DualStart.of(guess), accuracy), accuracy, angles);
     }
 
     /** Solves loosely on a new mesh of the same kind. */
@@ -122,7 +124,8 @@ final class Remesher {
             to = to.withTimePrice(costs.timeShare());
         }
         Source source = from.mesh().source().on(layout.schedule(), change);
-        Precision precision = accuracy.precision(from.size());
+        to = solver.along(to, source, !from.mesh().isVirtual() && layout.kind() != Stretch.VIRTUAL);
+ Precision precision = accuracy.precision(from.size());
         Mesh mesh = Mesher.build(source, from.seeding(), layout, precision, solver.context(to));
         if (layout.plan() == ThrottlePlan.FREE
                 && mesh.burnt() > RUNAWAY * from.mesh().burnt()) {

@@ -1,4 +1,4 @@
-package org.volute.codegen;
+package org.volute.dynamics.equations;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
-import org.volute.codegen.Term.Kind;
+import org.volute.dynamics.equations.Term.Kind;
 
 /** Owns the terms of one set of equations, and differentiates them symbolically. */
 final class Graph {
@@ -18,6 +18,7 @@ final class Graph {
     private final List<Term> terms = new ArrayList<>();
     private final Map<Key, Term> known = new HashMap<>();
     private final Map<Slope, Term> slopes = new HashMap<>();
+    private final Map<Term, Term> arguments = new HashMap<>();
     private final Set<String> inputs = new LinkedHashSet<>();
 
     Term constant(double value) {
@@ -34,8 +35,26 @@ final class Graph {
         return inputs;
     }
 
-    /** Declares that one input is a function of another, with the given derivative. */
+    /**
+     * {@return a function of any term, such as a table} The caller of a kernel gives its value, and its first and second
+     * derivatives, in the inputs {@code name}, {@code nameSlope} and {@code nameBend}.
+     */
+    Term function(String name, Term argument) {
+        Term value = input(name);
+        Term slope = input(name + "Slope");
+        declareSlope(value, argument, slope);
+        declareSlope(slope, argument, input(name + "Bend"));
+        return value;
+    }
+
+    /** {@return three such functions, {@code nameX} to {@code nameZ}} */
+    Vector functions(String name, Term argument) {
+        return new Vector(function(name + "X", argument), function(name + "Y", argument), function(name + "Z", argument));
+    }
+
+    /** Declares that an input is a function of a term, with the given derivative. */
     void declareSlope(Term of, Term by, Term slope) {
+        arguments.put(of, by);
         slopes.put(new Slope(of, by), slope);
     }
 
@@ -65,7 +84,7 @@ final class Graph {
         Term slope = slopes.get(key);
         if (slope == null) {
             slope = switch (of.kind) {
-                case CONSTANT, INPUT -> constant(of == by ? 1 : 0);
+                case CONSTANT, INPUT -> leafSlope(of, by);
                 case SUM -> derivative(of.left, by).plus(derivative(of.right, by));
                 case DIFFERENCE -> derivative(of.left, by).minus(derivative(of.right, by));
                 case PRODUCT -> derivative(of.left, by).times(of.right).plus(of.left.times(derivative(of.right, by)));
@@ -74,6 +93,11 @@ final class Graph {
             slopes.put(key, slope);
         }
         return slope;
+    }
+
+    private Term leafSlope(Term leaf, Term by) {
+        Term argument = arguments.get(leaf);
+        return argument == null ? constant(leaf == by ? 1 : 0) : derivative(leaf, argument).times(derivative(argument, by));
     }
 
     /** {@return the derivatives of a scalar by several inputs, in reverse mode, which shares their work} */

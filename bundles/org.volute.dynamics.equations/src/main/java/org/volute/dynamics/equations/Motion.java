@@ -1,4 +1,4 @@
-package org.volute.codegen;
+package org.volute.dynamics.equations;
 
 import java.util.List;
 
@@ -7,7 +7,7 @@ import java.util.List;
  * Garulli and Quartullo, "Optimal Low-Thrust Orbit Transfers Made Easy", sections 2 and 3).
  *
  * <p>Lengths are in Earth radii, accelerations in surface gravities, mass in initial masses and time in days. Vectors
- * are radial, transverse, normal. To add a force, add its acceleration in {@link #slowForces}.
+ * are radial, transverse, normal. The further forces are in {@link Perturbations}.
  */
 final class Motion {
     final Graph graph = new Graph();
@@ -46,7 +46,18 @@ final class Motion {
                     tiltSquared.complement().times(0.5))
             .times(tiltScale);
 
+    private final Term cosSigma = graph.input("cosSigma");
+    private final Term sinSigma = graph.input("sinSigma");
+
     private final Term j2 = graph.input("j2");
+
+    /** The angle that a true stretch adds to a radian. */
+    private final Term turn = graph.input("trueShare").times(theta);
+
+    private final Term fast = turn.plus(1);
+
+    /** The radians of slow change that one stands for. */
+    final Term slow = graph.input("pace").times(fast.plus(graph.input("virtualShare").times(theta)));
 
     /** The throttle times the shadow. The shadow's own derivatives come from {@link Shadow}. */
     private final Term zeta = graph.input("psi").times(eta);
@@ -54,9 +65,46 @@ final class Motion {
     /** The acceleration at full thrust. */
     final Term fullThrust = graph.input("thrust").over(mass);
 
+    Motion() {
+        graph.declareSlope(cosSigma, sigma, sinSigma.times(-1));
+        graph.declareSlope(sinSigma, sigma, cosSigma);
+    }
+
+    /** {@return the unit position vector in inertial axes} */
+    Vector up() {
+        Term x = cos.plus(hy.times(pole.x()));
+        Term y = sin.minus(hx.times(pole.x()));
+        return new Vector(x.times(cosSigma).minus(y.times(sinSigma)), x.times(sinSigma).plus(y.times(cosSigma)), pole.x());
+    }
+
+    /** {@return the radial, transverse and normal parts of a vector in inertial axes} */
+    Vector local(Vector inertial) {
+        Term x = inertial.x().times(cosSigma).plus(inertial.y().times(sinSigma));
+        Term y = inertial.y().times(cosSigma).minus(inertial.x().times(sinSigma));
+        Term lean = hy.times(x).minus(hx.times(y)).plus(inertial.z());
+        return new Vector(
+                cos.times(x).plus(sin.times(y)).plus(pole.x().times(lean)),
+                cos.times(y).minus(sin.times(x)).plus(pole.y().times(lean)),
+                tiltScale.times(lean).minus(inertial.z()));
+    }
+
+    /** {@return the acceleration of all the zonals} */
+    Vector zonals() {
+        return oblateness(pole).plus(higherZonals());
+    }
+
+    /** {@return J2's acceleration, about any axis} */
+    Vector oblateness(Vector axis) {
+        return zonal(2, j2, axis);
+    }
+
+    private Vector higherZonals() {
+        return zonal(3, graph.input("j3"), pole).plus(zonal(4, graph.input("j4"), pole));
+    }
+
     /** {@return the accelerations whose effect within one revolution is small} */
     private Vector slowForces() {
-        return q.times(fullThrust.times(zeta)).plus(zonal(3, graph.input("j3"))).plus(zonal(4, graph.input("j4")));
+        return q.times(fullThrust.times(zeta)).plus(higherZonals());
     }
 
     /**
@@ -67,11 +115,7 @@ final class Motion {
      * nodes, by turning the ideal frame forward instead.
      */
     List<Term> rates() {
-        Term turn = graph.input("trueShare").times(theta);
-        Term fast = turn.plus(1);
-        Term slow =
-                graph.input("pace").times(fast.plus(graph.input("virtualShare").times(theta)));
-        List<Term> forced = gauss(zonal(2, j2).times(fast).plus(slowForces().times(slow)));
+        List<Term> forced = gauss(oblateness(pole).times(fast).plus(slowForces().times(slow)));
 
         // J2's mean rates of the periapsis, the node and σ, seen from the ideal frame, for the skipped revolutions.
         Term drift =
@@ -111,8 +155,8 @@ final class Motion {
     }
 
     /** {@return the gradient of the zonal potential -J Pn(sin latitude) / r^(n+1)} */
-    private Vector zonal(int degree, Term coefficient) {
-        Term x = pole.x();
+    private Vector zonal(int degree, Term coefficient, Vector axis) {
+        Term x = axis.x();
         Term before = graph.constant(1);
         Term legendre = x;
         Term slope = graph.constant(1);
@@ -126,6 +170,6 @@ final class Motion {
         }
         Term size = coefficient.times(power);
         Term sideways = size.times(slope).times(-1);
-        return new Vector(size.times(legendre).times(degree + 1.0), sideways.times(pole.y()), sideways.times(pole.z()));
+        return new Vector(size.times(legendre).times(degree + 1.0), sideways.times(axis.y()), sideways.times(axis.z()));
     }
 }

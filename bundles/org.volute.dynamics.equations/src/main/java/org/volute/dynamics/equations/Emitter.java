@@ -1,4 +1,4 @@
-package org.volute.codegen;
+package org.volute.dynamics.equations;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Writes terms as straight-line Java methods of one class, whose fields are the inputs. */
+/** Writes terms as straight-line Java methods of one class. */
 final class Emitter {
     /** HotSpot never compiles a method over 8000 bytes, so long ones are cut into parts of this many operations. */
     private static final int PART = 320;
@@ -16,6 +16,20 @@ final class Emitter {
     private final StringBuilder methods = new StringBuilder();
     /** Fields that carry values from one part to a later one. */
     private final Set<String> carriers = new TreeSet<>();
+
+    private final String inputPrefix;
+    private final boolean adds;
+
+    /**
+     * Starts a class.
+     *
+     * @param inputPrefix what stands before the name of an input
+     * @param adds whether the methods add their outputs to what is there
+     */
+    Emitter(String inputPrefix, boolean adds) {
+        this.inputPrefix = inputPrefix;
+        this.adds = adds;
+    }
 
     /** Adds {@code void name(double[] out, int at)}, which stores the outputs from {@code out[at]} on. */
     void method(String name, List<Term> outputs) {
@@ -34,8 +48,8 @@ final class Emitter {
             line(name + part + "(out, at);");
         }
         for (int i = 0; i < outputs.size(); i++) {
-            if (outputs.get(i).isLeaf()) {
-                line("out[at + " + i + "] = " + outputs.get(i).text + ";");
+            if (outputs.get(i).isLeaf() && !(adds && outputs.get(i).is(0))) {
+store(i, leaf(outputs.get(i)));
             }
         }
         int part = -1;
@@ -49,6 +63,11 @@ final class Emitter {
             statement(term, left, right, carried, outputs);
         }
         methods.append("    }\n");
+    }
+
+    /** Adds a member as it is written. */
+    void member(String text) {
+        methods.append("\n    ").append(text).append('\n');
     }
 
     private static void collect(Term term, Set<Term> needed) {
@@ -75,9 +94,9 @@ final class Emitter {
         return partOf.getOrDefault(a, -1).equals(partOf.get(b));
     }
 
-    private static String operand(Term term, Term user, Map<Term, Integer> partOf, Map<Term, String> carried) {
+    private String operand(Term term, Term user, Map<Term, Integer> partOf, Map<Term, String> carried) {
         if (term.isLeaf()) {
-            return term.text;
+return leaf(term);
         }
         return samePart(term, user, partOf) ? "t" + term.index : carried.getOrDefault(term, "");
     }
@@ -98,9 +117,17 @@ final class Emitter {
         }
         for (int i = 0; i < outputs.size(); i++) {
             if (outputs.get(i) == term) {
-                line("out[at + " + i + "] = t" + term.index + ";");
+                store(i, "t" + term.index);
             }
         }
+    }
+
+    private String leaf(Term term) {
+        return term.kind == Term.Kind.INPUT ? inputPrefix + term.text : term.text;
+    }
+
+    private void store(int index, String value) {
+        line("out[at + " + index + (adds ? "] += " : "] = ") + value + ";");
     }
 
     private void open(String name) {
@@ -111,11 +138,11 @@ final class Emitter {
         methods.append("        ").append(text).append('\n');
     }
 
-    /** {@return the source of the class} */
-    String source(String packageName, String className, Set<String> inputs) {
+    /** {@return the source of a class, given what stands before its brace, and the inputs that are its own fields} */
+    String source(String packageName, String declaration, Set<String> inputs) {
         StringBuilder text = new StringBuilder("package " + packageName + ";\n\n");
-        text.append("/** Generated from the equations in releng/org.volute.codegen. Do not edit. */\n");
-        text.append("final class ").append(className).append(" {\n");
+        text.append("/** Generated from the equations in bundles/org.volute.dynamics.equations. Do not edit. */\n");
+        text.append(declaration).append(" {\n");
         inputs.forEach(name -> text.append("    double ").append(name).append(";\n"));
         carriers.forEach(name -> text.append("    private double ").append(name).append(";\n"));
         return text.append(methods).append("}\n").toString();

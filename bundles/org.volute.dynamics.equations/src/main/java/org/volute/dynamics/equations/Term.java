@@ -1,4 +1,4 @@
-package org.volute.codegen;
+package org.volute.dynamics.equations;
 
 /** A node of an expression graph. Equal expressions are the same object, so shared work is emitted once. */
 final class Term {
@@ -109,6 +109,16 @@ final class Term {
 
     Term squared() {
         return times(this);
+    }
+
+    /** {@return this to the power -3/2} */
+    Term inverseCubedRoot() {
+        return times(sqrt()).reciprocal();
+    }
+
+    /** {@return the square root, kept finite for an iterate that strays to a negative value} */
+    Term guardedRoot() {
+        return squared().plus(1e-14).sqrt().sqrt();
     }
 
     /** {@return 1 - this} */

@@ -1,5 +1,7 @@
-package org.volute.codegen;
+package org.volute.dynamics.equations;
 
+import java.util.Map;
+import java.util.Set;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,25 +16,50 @@ public final class Generate {
 
     /** Takes one argument: the root folder of the generated sources. */
     public static void main(String[] args) throws IOException {
-        Path file = Path.of(args[0], PACKAGE.split("\\.")).resolve("Kernels.java");
-        String source = source();
-        if (!Files.exists(file) || !Files.readString(file).equals(source)) {
-            Files.createDirectories(file.getParent());
-            Files.writeString(file, source);
+        Path folder = Files.createDirectories(Path.of(args[0], PACKAGE.split("\\.")));
+        Motion motion = new Motion();
+        Emitter kernels = kernels(motion);
+        Perturbations perturbations = new Perturbations(motion);
+        for (Map.Entry<String, Vector> force : perturbations.all().entrySet()) {
+            Emitter emitter = perturbation(motion, force.getValue());
+            Term argument = perturbations.arguments.get(force.getKey());
+            if (argument != null) {
+                emitter.method("argument", List.of(argument));
+            }
+            String name = force.getKey() + "Kernels";
+ emitter.member(name + "(Kernels point) { super(point); }");
+            Files.writeString(folder.resolve(name + ".java"), emitter.source(PACKAGE, "abstract class " + name + " extends Perturbation", Set.of()));
         }
+        // This class holds the inputs of all.
+        Files.writeString(folder.resolve("Kernels.java"), kernels.source(PACKAGE, "final class Kernels", motion.graph.inputs()));
     }
 
-    private static String source() {
-        Motion motion = new Motion();
+    private static Emitter perturbation(Motion motion, Vector acceleration) {
         Graph graph = motion.graph;
-        Emitter emitter = new Emitter();
+        Emitter emitter = new Emitter("point.", true);
+        List<Term> rates = motion.gauss(acceleration.times(motion.slow));
+        emitter.method("acceleration", acceleration.terms());
+        emitter.method("rates", rates);
+        List<Term> columns = new ArrayList<>(rates);
+        columns.addAll(List.of(graph.constant(0), graph.constant(0))); // no mass flows, and no time passes
+        emitter.method("jacobian", jacobian(motion, columns));
+        emitter.method("hessian", hessian(graph, graph.gradient(weighted(graph, rates), motion.variables), motion.variables));
+        return emitter;
+    }
 
+    private static List<Term> jacobian(Motion motion, List<Term> rates) {
+        List<Term> jacobian = new ArrayList<>();
+        motion.variables.forEach(by -> rates.forEach(rate -> jacobian.add(motion.graph.derivative(rate, by))));
+        return jacobian;
+    }
+
+    private static Emitter kernels(Motion motion) {
+        Graph graph = motion.graph;
+        Emitter emitter = new Emitter("", false);
         List<Term> rates = motion.rates();
         emitter.method("rates", rates);
         emitter.method("timeRate", List.of(motion.kappaT));
-        List<Term> jacobian = new ArrayList<>();
-        motion.variables.forEach(by -> rates.forEach(rate -> jacobian.add(graph.derivative(rate, by))));
-        emitter.method("jacobian", jacobian);
+        emitter.method("jacobian", jacobian(motion, rates));
 
         // The Hessian of the weighted rates, then their derivative by the throttle, which the shadow's chain rule
         // needs.
@@ -54,7 +81,8 @@ public final class Generate {
         secondOrder.addAll(hessian(graph, slopes, motion.state));
         emitter.method("shadowHessian", secondOrder);
 
-        return emitter.source(PACKAGE, "Kernels", graph.inputs());
+        emitter.method("zonals", motion.zonals().terms());
+ return emitter;
     }
 
     private static Term weighted(Graph graph, List<Term> terms) {

@@ -7,5 +7,5 @@
     <version>1.0.0-SNAPSHOT</version>
     <relativePath>../..</relativePath>
   </parent>
-  <artifactId>org.volute.codegen</artifactId>
+  <artifactId>org.volute.dynamics.equations</artifactId>
 </project>

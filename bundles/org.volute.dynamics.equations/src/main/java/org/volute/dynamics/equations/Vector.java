@@ -1,4 +1,6 @@
-package org.volute.codegen;
+package org.volute.dynamics.equations;
+
+import java.util.List;
 
 /** Three terms, in whichever axes the user of the vector names. */
 record Vector(Term x, Term y, Term z) {
@@ -12,5 +14,13 @@ record Vector(Term x, Term y, Term z) {
 
     Term dot(Vector other) {
         return x.times(other.x).plus(y.times(other.y)).plus(z.times(other.z));
+    }
+
+    Vector minus(Vector other) {
+        return new Vector(x.minus(other.x), y.minus(other.y), z.minus(other.z));
+    }
+
+    List<Term> terms() {
+        return List.of(x, y, z);
     }
 }

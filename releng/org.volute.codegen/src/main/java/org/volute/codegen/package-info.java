@@ -1,2 +1,0 @@
-/** Generates the value and derivative kernels of the dynamics from equations that are written once. */
-package org.volute.codegen;
