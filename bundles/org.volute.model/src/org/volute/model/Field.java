@@ -114,10 +114,15 @@ public record Field(EAttribute attribute) {
     /** {@return whether the number is finite and in range} */
     public boolean allows(double value) {
         return Double.isFinite(value)
+                && (!isWhole() || value == Math.rint(value))
                 && value >= bound("min", Double.NEGATIVE_INFINITY)
                 && value > bound("above", Double.NEGATIVE_INFINITY)
                 && value <= bound("max", Double.POSITIVE_INFINITY)
                 && value < bound("below", Double.POSITIVE_INFINITY);
+    }
+
+    private boolean isWhole() {
+        return Annotations.detail(attribute, "whole").isPresent();
     }
 
     private double bound(String key, double none) {
@@ -129,7 +134,7 @@ public record Field(EAttribute attribute) {
         Optional<String> min = Annotations.detail(attribute, "min");
         Optional<String> max = Annotations.detail(attribute, "max");
         if (min.isPresent() && max.isPresent()) {
-            return "from " + min.get() + " to " + max.get();
+            return (isWhole() ? "a whole number " : "") + "from " + min.get() + " to " + max.get();
         }
         List<String> sides = new ArrayList<>();
         min.ifPresent(bound -> sides.add("at least " + bound));

@@ -11,7 +11,6 @@ import org.volute.core.Bounds;
 import org.volute.core.CentralBody;
 import org.volute.core.Eclipse;
 import org.volute.core.Environment;
-import org.volute.core.Forces;
 import org.volute.core.GuidanceSettings;
 import org.volute.core.Objective;
 import org.volute.core.Provenance;
@@ -52,7 +51,7 @@ public final class Converter {
                         new Field(Literals.ORBIT_ELEMENT__OBJECT_NAME).format(initial),
                         new Field(Literals.ORBIT_ELEMENT__OBJECT_ID).format(initial),
                         warnings),
-                Forces.NONE);
+                ForceReader.forces(scenario));
     }
 
     /** {@return the scenario's element, or else a new one that holds the defaults} */
@@ -62,8 +61,21 @@ public final class Converter {
                 : EcoreUtil.create(element.getEReferenceType());
     }
 
-    /** {@return the central body, with the default for each value that is out of range} */
+    /** {@return the central body, with the default for each value that is out of range, and the zonals of its field} */
     public static CentralBody body(Scenario scenario) {
+        int degree = ForceReader.gravityDegree(scenario);
+        CentralBody body = writtenBody(scenario);
+        return degree == 0
+                ? body
+                : new CentralBody(
+                        body.mu(),
+                        body.radius(),
+                        1.0826266835531513e-3,
+                        degree > 2 ? -2.5326564853322355e-6 : 0,
+                        degree > 3 ? -1.619621591367e-6 : 0);
+    }
+
+    private static CentralBody writtenBody(Scenario scenario) {
         EObject body = orDefault(scenario, Literals.SCENARIO__CENTRAL_BODY);
         return new CentralBody(
                 1e9 * inRange(body, Literals.CENTRAL_BODY_ELEMENT__MU_KM3_S2),
