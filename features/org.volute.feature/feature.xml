@@ -8,6 +8,7 @@
   <plugin id="org.volute.core" version="0.0.0"/>
   <plugin id="org.volute.dynamics" version="0.0.0"/>
   <plugin id="org.volute.exchange" version="0.0.0"/>
+  <plugin id="org.volute.flight" version="0.0.0"/>
   <plugin id="org.volute.guidance" version="0.0.0"/>
   <plugin id="org.volute.model" version="0.0.0"/>
   <plugin id="org.volute.orekit.shim" version="0.0.0"/>

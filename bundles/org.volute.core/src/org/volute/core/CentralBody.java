@@ -1,5 +1,7 @@
 package org.volute.core;
 
+import org.volute.core.internal.Egm96;
+
 /**
  * The Earth's gravity field, symmetric about the z axis of the problem's frame.
  *
@@ -20,5 +22,20 @@ public record CentralBody(double mu, double radius, double j2, double j3, double
         Require.finite("J2", j2, "");
         Require.finite("J3", j3, "");
         Require.finite("J4", j4, "");
+    }
+
+    /**
+     * {@return this mass and radius, with those of EGM96's J2 to J4 that a field of the given degree has}
+     *
+     * @since 1.1
+     */
+    public CentralBody withEgm96Zonals(int degree) {
+        Require.that(degree >= 2, "Gravity degree", degree, "", "2 or more");
+        return new CentralBody(
+                mu,
+                radius,
+                Egm96.zonal(2, radius),
+                degree >= 3 ? Egm96.zonal(3, radius) : 0,
+                degree >= 4 ? Egm96.zonal(4, radius) : 0);
     }
 }

@@ -9,6 +9,11 @@ import org.orekit.forces.ForceModel;
  * The service by which a bundle contributes a force. A scenario names it by its id. No derivatives are asked for, so the
  * model's methods for fields are never called. Implementations are thread-safe.
  *
+ * <p>A model is asked for its acceleration alone, with the values of its parameter drivers, after one call of {@code init}.
+ * It is sampled some 50 times a revolution, in any order of time, so it must be a function of the state and smooth on that
+ * scale. No event is located and only the engine uses up mass: a model that has event detectors, or that changes the
+ * mass, is refused. One whose detectors merely mark kinks, as at a shadow's edge, may be wrapped to hide them.
+ *
  * @since 1.1
  */
 public interface ForceProvider {

@@ -17,6 +17,7 @@ import org.orekit.data.DirectoryCrawler;
 import org.orekit.data.LazyLoadedDataContext;
 import org.orekit.data.ZipJarCrawler;
 import org.orekit.errors.OrekitException;
+import org.orekit.forces.gravity.potential.NormalizedSphericalHarmonicsProvider;
 import org.orekit.frames.EOPHistory;
 import org.orekit.time.AGILeapSecondFilesLoader;
 import org.orekit.time.AbsoluteDate;
@@ -26,9 +27,9 @@ import org.orekit.time.TAIUTCDatFilesLoader;
 import org.orekit.time.UTCTAIHistoryFilesLoader;
 import org.orekit.utils.IERSConventions;
 import org.orekit.utils.PVCoordinatesProvider;
-import org.volute.core.internal.JplSun.Ephemeris;
+import org.volute.core.internal.JplBody.Ephemeris;
 
-/** What a user's orekit-data folder supplies. All of it is read at once, so that a damaged file shows before a run. */
+/** What a user's orekit-data folder supplies. All but the gravity field is read at once, so that a damaged file shows before a run. */
 public final class DataFolder {
     private final Path path;
     private final LazyLoadedDataContext context;
@@ -36,6 +37,7 @@ public final class DataFolder {
     private final List<OffsetModel> leapsAdded;
     private final List<Ephemeris> ephemerides;
     private final EOPHistory orientation;
+    private final Egm96File gravity;
 
     private DataFolder(Path path, LazyLoadedDataContext context) throws IOException {
         this.path = path;
@@ -59,7 +61,8 @@ public final class DataFolder {
         leapsAdded = List.copyOf(leaps.subList(known, leaps.size()));
         context.getTimeScales().addUTCTAIOffsetsLoader(() -> leaps);
 
-        ephemerides = JplSun.find(context);
+        ephemerides = JplBody.find(context);
+        gravity = new Egm96File(files);
         orientation = context.getFrames().getEOPHistory(IERSConventions.IERS_1996, true);
     }
 
@@ -78,16 +81,40 @@ public final class DataFolder {
         } catch (IOException | IllegalArgumentException e) {
             throw new IOException(place + e.getMessage() + ".", e);
         }
-        if (folder.leapsFound.isEmpty() && folder.ephemerides.isEmpty() && !folder.hasOrientation()) {
+        if (folder.leapsFound.isEmpty()
+                && folder.ephemerides.isEmpty()
+                && !folder.hasOrientation()
+                && !folder.gravity.exists()) {
             throw new IOException(place + "it has no leap seconds (tai-utc.dat, UTC-TAI.history), JPL ephemerides"
-                    + " (such as lnxp1990.440) or Earth orientation (such as finals.all). Name an orekit-data folder.");
+                    + " (such as lnxp1990.440), Earth orientation (such as finals.all) or EGM96"
+                    + " (such as egm96_to360.ascii). Name an orekit-data folder.");
         }
         return folder;
     }
 
     /** {@return the JPL Sun, with a fallback for the dates that no file covers} */
     public PVCoordinatesProvider sun(PVCoordinatesProvider fallback) {
-        return new JplSun(ephemerides, fallback);
+        return new JplBody(ephemerides, Ephemeris::sun, fallback);
+    }
+
+    /** {@return the JPL Moon, with a fallback for the dates that no file covers} */
+    public PVCoordinatesProvider moon(PVCoordinatesProvider fallback) {
+        return new JplBody(ephemerides, Ephemeris::moon, fallback);
+    }
+
+    /** {@return the highest degree of the folder's EGM96; 0 if it has none} */
+    public int gravityDegree() {
+        return gravity.degree();
+    }
+
+    /** {@return the folder, and what it has of EGM96, as a clause} */
+    public String gravitySource() {
+        return "data folder " + path + ": " + gravity.remark();
+    }
+
+    /** {@return EGM96 to a degree and order of at most {@link #gravityDegree()}} */
+    public NormalizedSphericalHarmonicsProvider gravityField(int degree) {
+        return gravity.field(degree);
     }
 
     /** {@return one sentence each on the leap seconds, the Sun and the Earth's orientation between two dates} */
@@ -100,20 +127,22 @@ public final class DataFolder {
                 ? "from " + path + ", " + day(orientation.getStartDate()) + " to " + day(orientation.getEndDate())
                         + ", for imported states only"
                 : "none (" + path + " has none)";
-        return List.of("Leap seconds: " + leaps, "Sun: " + sunSource(from, to), "Earth orientation: " + earth);
+        return List.of("Leap seconds: " + leaps, "Sun: " + ephemerisSource(from, to), "Earth orientation: " + earth);
     }
 
-    /** {@return a sentence, if the fallback Sun is used anywhere between two dates} */
-    public Optional<String> warning(AbsoluteDate from, AbsoluteDate to) {
+    /** {@return a sentence, if the fallback Sun, and perhaps Moon, is used anywhere between two dates} */
+    public Optional<String> warning(AbsoluteDate from, AbsoluteDate to, boolean withMoon) {
         Set<Optional<Ephemeris>> used = used(from, to);
         return used.contains(Optional.empty())
                 ? Optional.of("The JPL ephemerides in " + path + " do not cover " + (used.size() > 1 ? "all of " : "")
-                        + day(from) + " to " + day(to) + ", so the built-in Sun is used"
+                        + day(from) + " to " + day(to) + ", so the built-in "
+                        + (withMoon ? "Sun and Moon are" : "Sun is") + " used"
                         + (used.size() > 1 ? " for the rest." : "."))
                 : Optional.empty();
     }
 
-    private String sunSource(AbsoluteDate from, AbsoluteDate to) {
+    /** {@return where the Sun and the Moon come from between two dates} */
+    public String ephemerisSource(AbsoluteDate from, AbsoluteDate to) {
         Set<Optional<Ephemeris>> used = used(from, to);
         String files = used.stream()
                 .flatMap(Optional::stream)

@@ -1,17 +1,19 @@
 package org.volute.core.internal;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.bodies.JPLEphemeridesLoader;
-import org.orekit.data.DataLoader;
+import org.orekit.bodies.JPLEphemeridesLoader.EphemerisType;
 import org.orekit.data.LazyLoadedDataContext;
 import org.orekit.errors.OrekitException;
 import org.orekit.frames.Frame;
@@ -19,13 +21,14 @@ import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.Constants;
 import org.orekit.utils.PVCoordinatesProvider;
 import org.orekit.utils.TimeStampedPVCoordinates;
+import org.volute.core.internal.FileHeads.Head;
 
 /**
- * The Sun from the newest JPL file that covers the date, and from a fallback where none does. Each file has its own
+ * The Sun or the Moon from the newest JPL file that covers the date, and from a fallback where none does. Each file has its own
  * Orekit loader, because one loader refuses files of different DE numbers.
  */
 @NonNullByDefault({})
-final class JplSun implements PVCoordinatesProvider {
+final class JplBody implements PVCoordinatesProvider {
     private static final String NAMES = JPLEphemeridesLoader.DEFAULT_DE_SUPPORTED_NAMES + "|"
             + JPLEphemeridesLoader.DEFAULT_DE_2021_SUPPORTED_NAMES;
 
@@ -34,47 +37,59 @@ final class JplSun implements PVCoordinatesProvider {
 
     private static final int NUMBER_AT = 2840;
 
-    /** One file, and the dates on which it gives the Sun. */
-    record Ephemeris(String file, int number, AbsoluteDate start, AbsoluteDate end, PVCoordinatesProvider sun) {
+    /** One file, and the dates on which it gives the Sun and the Moon. */
+    record Ephemeris(
+            String file,
+            int number,
+            AbsoluteDate start,
+            AbsoluteDate end,
+            PVCoordinatesProvider sun,
+            PVCoordinatesProvider moon) {
         boolean covers(AbsoluteDate date) {
             return date.compareTo(start) >= 0 && date.compareTo(end) <= 0;
         }
     }
 
-    private record Header(String file, ByteBuffer bytes) {}
+    /** Opens a body when it is first asked for, as that reads the file again and most problems have no Moon. */
+    private static final class OnDemand implements PVCoordinatesProvider {
+        private final Supplier<PVCoordinatesProvider> opener;
+        private Optional<PVCoordinatesProvider> body = Optional.empty();
+
+        OnDemand(Supplier<PVCoordinatesProvider> opener) {
+            this.opener = opener;
+        }
+
+        @Override
+        public synchronized TimeStampedPVCoordinates getPVCoordinates(AbsoluteDate date, Frame frame) {
+            body = Optional.of(body.orElseGet(opener));
+            return body.orElseThrow().getPVCoordinates(date, frame);
+        }
+    }
 
     private final List<Ephemeris> ephemerides;
+    private final Function<Ephemeris, PVCoordinatesProvider> body;
     private final PVCoordinatesProvider fallback;
 
-    JplSun(List<Ephemeris> ephemerides, PVCoordinatesProvider fallback) {
+    JplBody(
+            List<Ephemeris> ephemerides,
+            Function<Ephemeris, PVCoordinatesProvider> body,
+            PVCoordinatesProvider fallback) {
+        this.body = body;
         this.ephemerides = ephemerides;
         this.fallback = fallback;
     }
 
     /** {@return the context's JPL files, the highest DE number first} */
     static List<Ephemeris> find(LazyLoadedDataContext context) throws IOException {
-        List<Header> headers = new ArrayList<>();
-        context.getDataProvidersManager().feed(NAMES, new DataLoader() {
-            @Override
-            public boolean stillAcceptsData() {
-                return true;
-            }
-
-            @Override
-            public void loadData(InputStream in, String name) throws IOException {
-                String file = name.replaceFirst(".*[/\\\\]", "").replaceFirst("\\.(gz|Z)$", "");
-                headers.add(new Header(file, ByteBuffer.wrap(in.readNBytes(NUMBER_AT + Integer.BYTES))));
-            }
-        });
         List<Ephemeris> found = new ArrayList<>();
-        for (Header header : headers) {
+        for (Head header : FileHeads.read(context.getDataProvidersManager(), NAMES, NUMBER_AT + Integer.BYTES)) {
             found.add(load(header, context));
         }
         found.sort(Comparator.comparingInt(Ephemeris::number).reversed().thenComparing(Ephemeris::file));
         return List.copyOf(found);
     }
 
-    private static Ephemeris load(Header header, LazyLoadedDataContext context) throws IOException {
+    private static Ephemeris load(Head header, LazyLoadedDataContext context) throws IOException {
         String damaged = header.file() + " is not a whole JPL ephemeris: it is damaged or cut short";
         ByteBuffer bytes = header.bytes();
         if (bytes.limit() <= NUMBER_AT + 3) {
@@ -92,18 +107,29 @@ final class JplSun implements PVCoordinatesProvider {
                     .shiftedBy((bytes.getDouble(DATES_AT) - 2451545) * Constants.JULIAN_DAY + 1);
             AbsoluteDate end = start.shiftedBy(days * Constants.JULIAN_DAY - 2);
             Frame gcrf = context.getFrames().getGCRF();
-            PVCoordinatesProvider sun = new JPLEphemeridesLoader(
-                            Pattern.quote(header.file()),
-                            JPLEphemeridesLoader.EphemerisType.SUN,
-                            context.getDataProvidersManager(),
-                            context.getTimeScales(),
-                            gcrf)
-                    .loadCelestialBody("Sun");
+            PVCoordinatesProvider sun = open(header.file(), EphemerisType.SUN, "Sun", context);
             sun.getPosition(end, gcrf); // fails now, and not in mid-solve, if the download broke off
-            return new Ephemeris(header.file(), bytes.getInt(NUMBER_AT), start, end, sun);
+            return new Ephemeris(
+                    header.file(),
+                    bytes.getInt(NUMBER_AT),
+                    start,
+                    end,
+                    sun,
+                    new OnDemand(() -> open(header.file(), EphemerisType.MOON, "Moon", context)));
         } catch (OrekitException | IllegalArgumentException | IllegalStateException | IndexOutOfBoundsException e) {
             throw new IOException(damaged, e);
         }
+    }
+
+    private static PVCoordinatesProvider open(
+            String file, EphemerisType type, String name, LazyLoadedDataContext context) {
+        return new JPLEphemeridesLoader(
+                        Pattern.quote(file),
+                        type,
+                        context.getDataProvidersManager(),
+                        context.getTimeScales(),
+                        context.getFrames().getGCRF())
+                .loadCelestialBody(name);
     }
 
     @Override
@@ -119,7 +145,7 @@ final class JplSun implements PVCoordinatesProvider {
     private PVCoordinatesProvider at(AbsoluteDate date) {
         for (Ephemeris ephemeris : ephemerides) {
             if (ephemeris.covers(date)) {
-                return ephemeris.sun();
+                return body.apply(ephemeris);
             }
         }
         return fallback;
