@@ -11,15 +11,19 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.orekit.time.AbsoluteDate;
+import org.orekit.utils.Constants;
 
 class EnvironmentTest {
     private static final double AU_KM = 149_597_870.7;
+    private static final double MOON_KM = 384_400;
     private static final int RECORD = 8 * (2 + 3 * 3 * 120);
 
     @TempDir
@@ -93,6 +97,92 @@ class EnvironmentTest {
         assertFalse(environment.sources(outside, outside).get(1).contains("DE440"));
     }
 
+    /** Geocentric positions (km, ICRF) from JPL's DE405, at Julian dates in TDB. */
+    @ParameterizedTest
+    @CsvSource({
+        "2451545.00, -291608, -266717, -76102",
+        "2454828.75, 102765, -353845, -170208",
+        "2458112.50, 382238, -74684, -52607",
+        "2461396.25, 197775, 265089, 150008",
+        "2464680.00, -255854, 240399, 96277"
+    })
+    void theBuiltInMoonFollowsJpl(double julianDate, double x, double y, double z) {
+        Environment environment = Environment.builtIn();
+        AbsoluteDate date =
+                environment.context().getTimeScales().getJ2000Epoch().shiftedBy((julianDate - 2_451_545) * 86_400);
+        Vector3D expected = new Vector3D(1e3 * x, 1e3 * y, 1e3 * z);
+        Vector3D moon = environment
+                .moon()
+                .getPosition(date, environment.context().getFrames().getGCRF());
+        assertEquals(0, Math.toDegrees(Vector3D.angle(moon, expected)), 0.02);
+        assertEquals(expected.getNorm(), moon.getNorm(), 30e3);
+    }
+
+    @Test
+    void theMoonComesFromJplTooAndIsNamedOnlyWhereItActs() throws IOException {
+        Files.write(folder.resolve("unxp2030.440"), ephemeris());
+        Environment environment = Environment.fromFolder(folder);
+        AbsoluteDate inside = new AbsoluteDate(2030, 1, 10, environment.utc());
+        AbsoluteDate outside = inside.shiftedBy(100 * 86_400.0);
+        Vector3D moon = environment
+                .moon()
+                .getPosition(inside, environment.context().getFrames().getGCRF());
+        assertEquals(0, moon.distance(new Vector3D(0, 1e3 * MOON_KM, 0)), 1);
+
+        Forces pull = new Forces(false, true, 0, Optional.empty(), Optional.empty(), List.of());
+        assertEquals(environment.sources(inside, inside), environment.sources(inside, inside, Forces.NONE));
+        assertTrue(environment.sources(inside, inside, pull).get(3).startsWith("Moon: JPL DE440"));
+        assertTrue(environment.warning(inside, outside, pull).orElseThrow().contains("Sun and Moon are used"));
+        assertFalse(environment.warning(inside, outside).orElseThrow().contains("Moon"));
+    }
+
+    /** The expected zonals are Orekit's constants for EGM96, which have nine digits. */
+    @Test
+    void theZonalsAreEgm96sAndFollowTheRadius() {
+        double radius = Constants.EGM96_EARTH_EQUATORIAL_RADIUS;
+        CentralBody own = new CentralBody(4e14, radius, 0, 0, 0).withEgm96Zonals(8);
+        assertEquals(-Constants.EGM96_EARTH_C20, own.j2(), 1e-12);
+        assertEquals(-Constants.EGM96_EARTH_C30, own.j3(), 1e-14);
+        assertEquals(-Constants.EGM96_EARTH_C40, own.j4(), 1e-14);
+        CentralBody large = new CentralBody(4e14, 2 * radius, 0, 0, 1).withEgm96Zonals(3);
+        assertEquals(new CentralBody(4e14, 2 * radius, own.j2() / 4, own.j3() / 8, 0), large);
+    }
+
+    @Test
+    void aFolderWithOnlyEgm96GivesTheDegreesThatItHasWhole() throws IOException {
+        assertEquals(8, Environment.builtIn().gravityDegree());
+        assertDegreeRefused(Environment.builtIn(), 9, "only to degree 8");
+
+        // Made-up terms after the true C20, cut short in degree 11.
+        StringBuilder text = new StringBuilder("2 0 -0.484165371736E-03 0 0 0\n");
+        for (int n = 2; n <= 11; n++) {
+            for (int m = n == 2 ? 1 : 0; m <= Math.min(n, 10); m++) {
+                text.append(n + " " + m + " " + n + "E-09 " + m + "E-09 0 0\n");
+            }
+        }
+        Files.writeString(folder.resolve("egm96_to360.ascii"), text);
+        Environment environment = Environment.fromFolder(folder);
+        assertEquals(10, environment.gravityDegree());
+        var terms = environment.gravityField(10).onDate(AbsoluteDate.ARBITRARY_EPOCH);
+        assertEquals(10e-9, terms.getNormalizedCnm(10, 7));
+        assertEquals(7e-9, terms.getNormalizedSnm(10, 7));
+        assertDegreeRefused(environment, 11, "egm96_to360.ascii goes to degree 10");
+    }
+
+    @Test
+    void aDamagedEgm96FileMattersOnlyBeyondTheBuiltInDegree() throws IOException {
+        Files.writeString(folder.resolve("egm96_to360.ascii"), "<html>Not found</html>\n");
+        Environment environment = Environment.fromFolder(folder);
+        assertEquals(8, environment.gravityField(8).getMaxOrder());
+        assertDegreeRefused(environment, 9, "egm96_to360.ascii is damaged");
+    }
+
+    private static void assertDegreeRefused(Environment environment, int degree, String words) {
+        String message = assertThrows(IllegalArgumentException.class, () -> environment.gravityField(degree))
+                .getMessage();
+        assertTrue(message.contains(words), message);
+    }
+
     @Test
     void aMissingEmptyOrCutFolderIsRefusedAtOnce() throws IOException {
         assertRefused(folder.resolve("nowhere"), "no such folder");
@@ -113,7 +203,7 @@ class EnvironmentTest {
                         year, 6, 1, environment.context().getTimeScales().getTAI()));
     }
 
-    /** A JPL file for three spans of 32 days from 2030-01-01, in which the Sun stands still on the x axis. */
+    /** A JPL file for three spans of 32 days from 2030-01-01, in which the Sun stands on the x axis and the Moon on y. */
     private static byte[] ephemeris() {
         double start = 2_462_502.5;
         ByteBuffer file = ByteBuffer.allocate(5 * RECORD);
@@ -139,6 +229,8 @@ class EnvironmentTest {
             int at = (2 + span) * RECORD;
             file.putDouble(at, start + 32 * span).putDouble(at + 8, start + 32 * (span + 1));
             file.putDouble(at + 8 * (2 + 720), AU_KM);
+            file.putDouble(at + 8 * (2 + 360 + 120), MOON_KM);
+            file.putDouble(at + 8 * (2 + 120), MOON_KM / (1 + 81.3)); // keeps the Earth at the origin
         }
         return file.array();
     }

@@ -56,6 +56,7 @@ public final class ForceModels {
     private final EarthRotation rotation;
     private final Frame earth;
     private final List<Term> terms;
+    private final boolean zonalOnly;
 
     /** Each term's parameters, as reading them from its drivers costs as much as some models. */
     private final double[][] parameters;
@@ -69,15 +70,25 @@ public final class ForceModels {
      *     {@link ForceException} if a contributed force is missing or cannot be set up
      */
     public ForceModels(TransferProblem problem) {
+        this(problem, false);
+    }
+
+    private ForceModels(TransferProblem problem, boolean truePole) {
         this.problem = problem;
+        zonalOnly = problem.forces().isNone() && !truePole;
         Departure departure = problem.departure();
         axes = departure.frame();
         sun = BodyTable.sun(departure, axes);
         rotation = new EarthRotation(departure, axes);
         earth = new Frame(axes, rotation, "Rotating Earth");
-        terms = List.copyOf(makeTerms(problem.forces()));
+        terms = List.copyOf(makeTerms(problem.forces(), truePole ? earth : axes));
         parameters = new double[terms.size()][];
         Arrays.setAll(parameters, i -> terms.get(i).model().getParameters(departure.epoch()));
+    }
+
+    /** {@return the models of a problem, but with its zonals about the true pole, where other tools put them} */
+    public static ForceModels withZonalsAboutTruePole(TransferProblem problem) {
+        return new ForceModels(problem, true);
     }
 
     /** {@return the forces that act, the Earth's gravity first} That one is there even if the body is a sphere. */
@@ -141,9 +152,18 @@ public final class ForceModels {
         return sun.at(time);
     }
 
-    private List<Term> makeTerms(Forces forces) {
+    TransferProblem problem() {
+        return problem;
+    }
+
+    /** {@return whether the zonals about the z axis are all there is} */
+    boolean isZonalOnly() {
+        return zonalOnly;
+    }
+
+    private List<Term> makeTerms(Forces forces, Frame ofZonals) {
         List<Term> made = new ArrayList<>();
-        made.add(forces.gravityDegree() > 0 ? field(forces.gravityDegree()) : zonals());
+        made.add(forces.gravityDegree() > 0 ? field(forces.gravityDegree()) : zonals(ofZonals));
         if (forces.sun()) {
             made.add(new Term("sun", "Sun's gravity", new ThirdBodyAttraction(sun, "Sun", Forces.SUN_MU)));
         }
@@ -173,18 +193,18 @@ public final class ForceModels {
         return new Term("gravityField", "Earth's gravity field", model);
     }
 
-    private Term zonals() {
+    private Term zonals(Frame frame) {
         CentralBody body = problem.body();
         String label = "Earth's zonal harmonics";
         if (body.j3() == 0 && body.j4() == 0) {
-            return new Term("zonals", label, new J2OnlyPerturbation(body.mu(), body.radius(), body.j2(), axes));
+            return new Term("zonals", label, new J2OnlyPerturbation(body.mu(), body.radius(), body.j2(), frame));
         }
         double[][] c = {{1}, {0}, {-body.j2() / Math.sqrt(5)}, {-body.j3() / Math.sqrt(7)}, {-body.j4() / 3}};
         return new Term(
                 "zonals",
                 label,
                 new HolmesFeatherstoneAttractionModel(
-                        axes,
+                        frame,
                         GravityFieldFactory.getNormalizedProvider(
                                 body.radius(), body.mu(), TideSystem.UNKNOWN, c, new double[c.length][1])));
     }

@@ -15,6 +15,7 @@ public interface Verifier {
      * @param cancelled polled at least once per revolution
      * @return every miss with its limit
      * @throws java.util.concurrent.CancellationException if cancelled
+     * @throws IllegalArgumentException with a message for the user, if one of the problem's forces is missing or fails
      */
     Verification verify(TransferProblem problem, Trajectory trajectory, BooleanSupplier cancelled);
 }

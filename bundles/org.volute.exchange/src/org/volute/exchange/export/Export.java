@@ -17,6 +17,8 @@ import org.volute.exchange.export.internal.CcsdsWriter;
 import org.volute.exchange.export.internal.GmatWriter;
 import org.volute.exchange.export.internal.Job;
 import org.volute.exchange.export.internal.StkWriter;
+import org.volute.flight.ForceException;
+import org.volute.flight.ForceModels;
 
 /** Writes one result for other tools. A file appears whole or not at all. Immutable. */
 public final class Export {
@@ -53,7 +55,17 @@ public final class Export {
      */
     public Exported write(ExportFormat format, Path file, BooleanSupplier cancelled) throws IOException {
         requireFit();
-        Job job = new Job(problem, result, cancelled);
+        if (format == ExportFormat.GMAT || format == ExportFormat.OCM) {
+            requireForces();
+        }
+        try {
+            return write(format, file, new Job(problem, result, cancelled));
+        } catch (ForceException failed) {
+            throw unflyable(failed);
+        }
+    }
+
+    private static Exported write(ExportFormat format, Path file, Job job) throws IOException {
         List<Path> files = format.files(file);
         if (format == ExportFormat.GMAT) {
             GmatWriter gmat = new GmatWriter(job, files.get(0));
@@ -91,6 +103,21 @@ public final class Export {
         if (result.status() != Status.OPTIMAL && !anyStatus) {
             throw new IOException(status + ", not optimal, so it is not a plan to fly.");
         }
+    }
+
+    /** The states need no forces, but thrust against time is flown under them. */
+    private void requireForces() throws IOException {
+        try {
+            new ForceModels(problem).terms();
+        } catch (IllegalArgumentException missing) {
+            throw unflyable(missing);
+        }
+    }
+
+    private static IOException unflyable(IllegalArgumentException fault) {
+        return new IOException(
+                "The thrust cannot be flown under the scenario's forces, so it is not exported. " + fault.getMessage(),
+                fault);
     }
 
     private static PendingFile pending(Path file, Text text) throws IOException {

@@ -15,6 +15,7 @@ import org.volute.core.Target;
 import org.volute.core.Trajectory;
 import org.volute.core.TransferProblem;
 import org.volute.core.Verification.Miss;
+import org.volute.flight.CoastFlight;
 
 /**
  * Judges each condition of a target its own way, at the time when the flight arrives. Most give elements, which
@@ -24,7 +25,6 @@ final class ConditionMisses {
     private final TransferProblem problem;
     private final FlightEnd end;
     private final double limit;
-    private final CoastFlight coast;
     private final RotatingEarth earth;
     private final List<Miss> misses = new ArrayList<>();
 
@@ -37,10 +37,9 @@ final class ConditionMisses {
         this.problem = problem;
         this.end = end;
         this.limit = limit;
-        this.coast = new CoastFlight(problem.departure(), problem.body());
         this.earth = new RotatingEarth(problem.departure());
         this.wanted = problem.target();
-        this.reached = wanted.isMean() ? coast.mean(end.state()) : Orbit.of(end.state(), problem.body());
+        this.reached = wanted.isMean() ? MeanOrbit.of(end.state(), problem) : Orbit.of(end.state(), problem.body());
     }
 
     static List<Miss> of(TransferProblem problem, Trajectory plan, FlightEnd end) {
@@ -115,8 +114,8 @@ final class ConditionMisses {
     }
 
     private void judge(Condition.Moving moving) {
-        PVCoordinates object = coast.after(moving.orbit().state(problem.body()), end.time());
-        wanted = Target.of(coast.mean(object));
+        PVCoordinates object = new CoastFlight(problem, moving.orbit().state(problem.body())).at(end.time());
+        wanted = Target.of(MeanOrbit.of(object, problem));
         if (moving.slot()) {
             addPlace(
                     "slotDeg",

@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.osgi.service.component.annotations.Component;
-import org.volute.core.Departure;
 import org.volute.core.Trajectory;
 import org.volute.core.Trajectory.Column;
 import org.volute.core.TransferProblem;
 import org.volute.core.Verification;
 import org.volute.core.Verification.Miss;
+import org.volute.flight.ForceModels;
 import org.volute.verification.Verifier;
 
-/** Verifies with Orekit's numerical propagator. */
+/** Verifies by a flight under Orekit's force models. */
 @Component
 public final class OrekitVerifier implements Verifier {
     @Override
@@ -21,9 +21,8 @@ public final class OrekitVerifier implements Verifier {
         if (faults > 0) {
             return new Verification(List.of(new Miss("faultyRows", "Missing or faulty rows", faults, 0, "")));
         }
-        Departure departure = problem.departure();
-        SunTable sun = new SunTable(departure.environment().sun(), departure.epoch(), departure.frame());
-        FlightEnd arrival = new Flight(problem, trajectory, sun).fly(1, cancelled);
+        ForceModels forces = new ForceModels(problem);
+        FlightEnd arrival = new PlanFlight(problem, trajectory, forces).fly(1, cancelled);
 
         List<Miss> misses = new ArrayList<>();
         double unflown = trajectory.last(Column.ANGLE) - arrival.angle();
@@ -35,7 +34,7 @@ public final class OrekitVerifier implements Verifier {
         } else {
             misses.addAll(ConditionMisses.of(problem, trajectory, arrival));
             misses.addAll(PathMisses.of(problem, trajectory, arrival));
-            misses.addAll(TableMisses.of(problem, trajectory, sun));
+            misses.addAll(TableMisses.of(problem, trajectory, forces));
         }
         return new Verification(misses);
     }

@@ -3,6 +3,9 @@ package org.volute.verification.internal;
 import org.volute.core.Trajectory;
 import org.volute.core.Trajectory.Column;
 import org.volute.core.TransferProblem;
+import org.volute.flight.FlightState;
+import org.volute.flight.ForceModels;
+import org.volute.flight.Shadow;
 
 /**
  * Chooses each step from the state alone. Everything that needs a short step can be seen coming, whereas an error
@@ -32,10 +35,12 @@ final class StepRule {
 
     private final TransferProblem problem;
     private final Shadow shadow;
+    private final ForceModels forces;
     private final double longest;
     private final double circular;
 
-    StepRule(TransferProblem problem, Trajectory plan, Shadow shadow) {
+    StepRule(TransferProblem problem, Trajectory plan, Shadow shadow, ForceModels forces) {
+        this.forces = forces;
         this.problem = problem;
         this.shadow = shadow;
         double sweep = plan.last(Column.ANGLE);
@@ -46,29 +51,28 @@ final class StepRule {
         this.circular = LONGEST * Math.pow(Math.min(1, limit / LIMIT_PER_REVOLUTION), 1 / 9.0);
     }
 
-    /** {@return the angle (rad) to sweep next from a {@link FlightState}} */
-    double step(double[] y) {
-        double r = FlightState.radius(y);
-        double climb = FlightState.climb(y);
-        double momentum = FlightState.momentum(y);
+    /** {@return the angle (rad) to sweep next from a state} */
+    double step(FlightState state) {
+        double r = state.radius();
+        double momentum = state.momentum();
         double perAcceleration = r * r * r / (momentum * momentum);
-        // r grows without bound at a complex angle near the apoapsis, and a strong thrust bends the orbit itself.
-        double apoapsis = Math.max(0, problem.body().mu() / (r * r) * perAcceleration - 1);
-        double push = problem.spacecraft().thrust() / y[FlightState.MASS] * perAcceleration;
-        double step = Math.min(longest, circular / Math.sqrt(1 + 2 * (climb * climb + apoapsis) + 100 * push));
+        // A strong thrust bends the orbit itself.
+        double push = problem.spacecraft().thrust() / state.mass() * perAcceleration;
+        double step = Math.min(
+                longest, circular / Math.sqrt(state.stiffness(problem.body().mu()) + 100 * push));
         if (problem.eclipse().enabled()) {
-            step = Math.min(step, edgeStep(y, r, climb));
+            step = Math.min(step, edgeStep(state));
         }
         return Math.max(SHORTEST, step);
     }
 
-    private double edgeStep(double[] y, double r, double climb) {
+    private double edgeStep(FlightState state) {
         double gain = problem.eclipse().gain();
-        double depth = shadow.depth(y[FlightState.TIME], y[FlightState.X], y[FlightState.Y], y[FlightState.Z]);
+        double depth = shadow.depth(forces.sun(state.time()), state.position());
         double widths = gain * Math.abs(depth);
         // The depth changes by at most the angle swept plus the change in the Earth's apparent radius.
-        double sine = problem.body().radius() / r;
-        double fastest = 1 + Math.abs(climb) * sine / Math.sqrt(Math.max(0.01, 1 - sine * sine));
+        double sine = problem.body().radius() / state.radius();
+        double fastest = 1 + Math.abs(state.climb()) * sine / Math.sqrt(Math.max(0.01, 1 - sine * sine));
         return Math.max(widths - EDGE_MARGIN, widths / 2 + EDGE_STEP) / (gain * fastest);
     }
 }

@@ -7,6 +7,7 @@ import org.volute.core.Trajectory;
 import org.volute.core.Trajectory.Column;
 import org.volute.core.TransferProblem;
 import org.volute.core.Verification.Miss;
+import org.volute.flight.ForceModels;
 
 /**
  * Checks the columns that our flight does not read but someone else's may: where the table starts, its Sun, and the
@@ -52,14 +53,15 @@ final class TableMisses {
         return step > 0 && step <= WIDEST_STEP && plan.get(row, Column.TIME) > plan.get(row - 1, Column.TIME);
     }
 
-    static List<Miss> of(TransferProblem problem, Trajectory plan, SunTable sun) {
+    static List<Miss> of(TransferProblem problem, Trajectory plan, ForceModels forces) {
         List<Miss> misses = new ArrayList<>();
-        double start = position(plan, 0).distance(Flight.initialState(problem).getPosition());
+        double start =
+                position(plan, 0).distance(PlanFlight.initialState(problem).getPosition());
         misses.add(new Miss("startKm", "Plan's first position", start / 1000, Limits.START / 1000, "km"));
         double gap = Math.toDegrees(sweptAngleGap(plan));
         misses.add(new Miss("sweptAngleDeg", "Plan's swept angle", gap, Math.toDegrees(Limits.SWEPT_ANGLE), "deg"));
         if (problem.eclipse().enabled()) {
-            double error = Math.toDegrees(sunError(plan, sun));
+            double error = Math.toDegrees(sunError(plan, forces));
             misses.add(new Miss("sunDeg", "Plan's Sun", error, Math.toDegrees(Limits.SUN), "deg"));
         }
         return misses;
@@ -90,12 +92,12 @@ final class TableMisses {
         return 2 * Math.sqrt(square) * series;
     }
 
-    private static double sunError(Trajectory plan, SunTable sun) {
+    private static double sunError(Trajectory plan, ForceModels forces) {
         int last = plan.size() - 1;
         double worst = 0;
         for (int sample = 0; sample <= SUN_SAMPLES; sample++) {
             int row = (int) ((long) last * sample / SUN_SAMPLES);
-            Vector3D ours = sun.at(plan.get(row, Column.TIME));
+            Vector3D ours = forces.sun(plan.get(row, Column.TIME));
             Vector3D theirs =
                     new Vector3D(plan.get(row, Column.SUN_X), plan.get(row, Column.SUN_Y), plan.get(row, Column.SUN_Z));
             worst = Math.max(worst, theirs.distance(ours) / ours.getNorm());

@@ -35,6 +35,7 @@ import org.volute.core.Trajectory.Column;
 import org.volute.core.TransferProblem;
 import org.volute.core.Verification;
 import org.volute.core.Verification.Miss;
+import org.volute.flight.ForceModels;
 
 /** Every true table and every expected number here comes from {@link ReferenceFlight}. */
 class OrekitVerifierTest {
@@ -161,12 +162,11 @@ class OrekitVerifierTest {
             row[Column.Q_NORMAL.ordinal()] = 0.4 * Math.cos(Math.PI * i / 20);
             rows.add(row);
         }
-        SunTable sun =
-                new SunTable(ENVIRONMENT.sun(), EPOCH, problem.departure().frame());
-        FlightEnd fine = new Flight(problem, rows.build(), sun).fly(0.5, () -> false);
+        ForceModels forces = new ForceModels(problem);
+        FlightEnd fine = new PlanFlight(problem, rows.build(), forces).fly(0.5, () -> false);
         // The steps and the limit both follow the propellant that the plan says it burns.
         Trajectory plan = edited(rows.build(), edit -> edit[Column.MASS.ordinal()] = fine.mass());
-        FlightEnd arrival = new Flight(problem, plan, sun).fly(1, () -> false);
+        FlightEnd arrival = new PlanFlight(problem, plan, forces).fly(1, () -> false);
 
         assertEquals(plan.last(Column.ANGLE), arrival.angle());
         Vector3D position = fine.state().getPosition();
@@ -333,15 +333,5 @@ class OrekitVerifierTest {
         assertThrows(CancellationException.class, () -> new OrekitVerifier()
                 .verify(RAISE.problem, RAISE.table, () -> ++polls[0] == 10));
         assertEquals(10, polls[0]);
-    }
-
-    @Test
-    void theSunTableFollowsItsSource() {
-        Departure departure = RAISE.problem.departure();
-        SunTable table = new SunTable(ENVIRONMENT.sun(), EPOCH, departure.frame());
-        for (double time = 0; time < 400 * 86_400; time += 123_456) {
-            Vector3D truth = ENVIRONMENT.sun().getPosition(EPOCH.shiftedBy(time), departure.frame());
-            assertEquals(0, Vector3D.angle(truth, table.at(time)), 1e-7);
-        }
     }
 }

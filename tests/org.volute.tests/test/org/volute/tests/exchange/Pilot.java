@@ -21,6 +21,7 @@ import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.orekit.files.ccsds.ndm.odm.ocm.Ocm;
 import org.orekit.files.ccsds.ndm.odm.ocm.OrbitManeuver;
+import org.orekit.frames.Frame;
 import org.orekit.frames.LOFType;
 import org.orekit.orbits.CartesianOrbit;
 import org.orekit.orbits.Orbit;
@@ -30,13 +31,15 @@ import org.volute.core.Axes;
 import org.volute.core.CentralBody;
 import org.volute.core.Departure;
 import org.volute.core.TransferProblem;
+import org.volute.tests.flight.PlainForces;
 
 /**
  * Flies exported thrust blind, by the clock, as another tool would: in EME2000, with an adaptive integrator, taking from
- * the problem nothing but its gravity.
+ * the problem nothing but its forces.
  */
 final class Pilot {
     private final TransferProblem problem;
+    private final PlainForces forces;
     private final Vector3D pole;
     private final DormandPrince853Integrator integrator = new DormandPrince853Integrator(1e-6, 1e5, 1e-9, 1e-14);
     /** Position, velocity and mass. */
@@ -47,6 +50,7 @@ final class Pilot {
     private Pilot(TransferProblem problem, double... start) {
         this.problem = problem;
         this.y = start;
+        this.forces = new PlainForces(problem);
         Departure departure = problem.departure();
         this.pole = departure
                 .frame()
@@ -129,8 +133,11 @@ final class Pilot {
                 state, start.frame(), start.epoch(), problem.body().mu());
     }
 
-    /** The zonal acceleration in its textbook closed forms, about a pole. */
-    static Vector3D gravity(CentralBody body, Vector3D pole, Vector3D position) {
+    /** The zonal acceleration in its textbook closed forms, about a pole, unless a field takes their place. */
+    static Vector3D gravity(TransferProblem problem, Vector3D pole, Vector3D position) {
+        CentralBody body = problem.forces().gravityDegree() > 0
+                ? new CentralBody(problem.body().mu(), problem.body().radius(), 0, 0, 0)
+                : problem.body();
         double r = position.getNorm();
         double s = position.dotProduct(pole) / r;
         double q = body.radius() / r;
@@ -167,6 +174,7 @@ final class Pilot {
         if (end - start < 1e-6) {
             return;
         }
+        Frame eme2000 = problem.departure().environment().context().getFrames().getEME2000();
         OrdinaryDifferentialEquation motion = new OrdinaryDifferentialEquation() {
             @Override
             public int getDimension() {
@@ -177,7 +185,8 @@ final class Pilot {
             public double[] computeDerivatives(double t, double[] x) {
                 PVCoordinates state = coordinates(x);
                 double[] push = engine.apply(start + t, state);
-                Vector3D a = gravity(problem.body(), pole, state.getPosition())
+                Vector3D a = gravity(problem, pole, state.getPosition())
+                        .add(forces.acceleration(eme2000, start + t, state, x[6]))
                         .add(1 / x[6], new Vector3D(push[0], push[1], push[2]));
                 return new double[] {x[3], x[4], x[5], a.getX(), a.getY(), a.getZ(), -push[3]};
             }

@@ -89,20 +89,26 @@ final class ReadBack {
         return new ParserBuilder(ENVIRONMENT.context());
     }
 
-    /** The parsers look up two bodies that Orekit makes only from a JPL file. They need no more than these have. */
+    /** The parsers look up bodies that Orekit makes only from a JPL file. They need no more than these have. */
     private static Environment withStandInBodies() {
         Environment environment = Environment.builtIn();
-        Map<String, Object> answers = Map.of(
-                "getName", "Earth",
-                "getGM", CentralBody.EARTH.mu(),
-                "getInertiallyOrientedFrame", environment.context().getFrames().getGCRF());
-        CelestialBody body = (CelestialBody) Proxy.newProxyInstance(
-                CelestialBody.class.getClassLoader(),
-                new Class<?>[] {CelestialBody.class},
-                (self, method, arguments) -> answers.get(method.getName()));
         var bodies = (LazyLoadedCelestialBodies) environment.context().getCelestialBodies();
-        bodies.addCelestialBodyLoader(CelestialBodyFactory.EARTH, name -> body);
-        bodies.addCelestialBodyLoader(CelestialBodyFactory.SOLAR_SYSTEM_BARYCENTER, name -> body);
+        for (String name : List.of(
+                CelestialBodyFactory.EARTH,
+                CelestialBodyFactory.SOLAR_SYSTEM_BARYCENTER,
+                CelestialBodyFactory.MOON,
+                CelestialBodyFactory.SUN)) {
+            Map<String, Object> answers = Map.of(
+                    "getName", name,
+                    "getGM", CentralBody.EARTH.mu(),
+                    "getInertiallyOrientedFrame",
+                            environment.context().getFrames().getGCRF());
+            CelestialBody body = (CelestialBody) Proxy.newProxyInstance(
+                    CelestialBody.class.getClassLoader(),
+                    new Class<?>[] {CelestialBody.class},
+                    (self, method, arguments) -> answers.get(method.getName()));
+            bodies.addCelestialBodyLoader(name, unused -> body);
+        }
         return environment;
     }
 }

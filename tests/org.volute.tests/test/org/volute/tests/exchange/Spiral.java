@@ -20,23 +20,26 @@ import org.volute.core.Trajectory;
 import org.volute.core.TransferProblem;
 import org.volute.core.TransferResult;
 import org.volute.core.Verification;
+import org.volute.tests.flight.PlainForces;
 
 /**
  * An exactly known flight under a made-up law with coasts. Its plan has rows as far apart as a trajectory may have them,
  * and its truth has four more between each two.
  */
-final class Spiral {
+public final class Spiral {
     private static final double SPACING = 0.25;
     private static final int BETWEEN = 5;
 
-    final Trajectory plan;
+    public final Trajectory plan;
     final Trajectory truth;
 
     private final TransferProblem problem;
+    private final PlainForces forces;
     private final DormandPrince853Integrator integrator = new DormandPrince853Integrator(1e-12, 0.01, 1e-9, 1e-13);
 
-    Spiral(TransferProblem problem, int revolutions) {
+    public Spiral(TransferProblem problem, int revolutions) {
         this.problem = problem;
+        this.forces = new PlainForces(problem);
         Departure start = problem.departure();
         Orbit o = start.orbit();
         PVCoordinates first = new EquinoctialOrbit(
@@ -114,7 +117,8 @@ final class Spiral {
                 double[] u = mix(from, to, angle / (to[0] - from[0]));
                 double level = u[1] * light(x);
                 Vector3D q = LOFType.QSW.rotationFromInertial(state).applyInverseTo(new Vector3D(u[2], u[3], u[4]));
-                Vector3D a = Pilot.gravity(problem.body(), Vector3D.PLUS_K, state.getPosition())
+                Vector3D a = Pilot.gravity(problem, Vector3D.PLUS_K, state.getPosition())
+                        .add(forces.acceleration(problem.departure().frame(), x[7], state, x[6]))
                         .add(level * problem.spacecraft().thrust() / x[6], q.normalize());
                 double dt =
                         state.getPosition().getNormSq() / state.getMomentum().getNorm();

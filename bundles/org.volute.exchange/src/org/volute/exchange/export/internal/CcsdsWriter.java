@@ -5,13 +5,13 @@ import java.io.Writer;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Map;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.files.ccsds.utils.generation.Generator;
 import org.orekit.files.ccsds.utils.generation.KvnGenerator;
 import org.orekit.utils.PVCoordinates;
-import org.volute.core.CentralBody;
+import org.volute.core.Forces;
 import org.volute.core.Spacecraft;
-import org.volute.core.text.Numbers;
 
 /**
  * Writes CCSDS orbit data messages (502.0-B) as KVN. The rows are streamed through Orekit's generator, since its message
@@ -49,8 +49,9 @@ public final class CcsdsWriter {
         stateRows();
     }
 
-    /** Writes an orbit comprehensive message with the states, the mass, the thrust and the gravity. */
+    /** Writes an orbit comprehensive message with the states, the mass, the thrust and the forces. */
     public void writeOcm() throws IOException {
+
         header("OCM", 3);
         section("META");
         objectName();
@@ -73,7 +74,7 @@ public final class CcsdsWriter {
         out.exitSection();
 
         section("PHYS");
-        entry("WET_MASS", Numbers.format(job.problem.spacecraft().mass()) + " [kg]");
+        entries(OcmForces.physical(job.problem));
         out.exitSection();
 
         new ThrustHistory(job, ThrustHistory.Hold.LOCAL_STEP, 0).fly(this::thrustRow);
@@ -81,15 +82,14 @@ public final class CcsdsWriter {
             out.exitSection();
         }
 
-        CentralBody body = job.problem.body();
         section("PERT");
-        comment("Zonal gravity about the z axis of " + job.problem.departure().axes()
-                + " at EPOCH_TZERO, and no other force.");
-        comment("J2 " + Numbers.format(body.j2()) + ", J3 " + Numbers.format(body.j3()) + ", J4 "
-                + Numbers.format(body.j4()));
-        entry("EQUATORIAL_RADIUS", Numbers.format(body.radius() / 1e3, 15) + " [km]");
-        entry("GM", Numbers.format(body.mu() / 1e9, 15) + " [km**3/s**2]");
+        out.writeComments(OcmForces.comments(job.problem));
+        entries(OcmForces.perturbations(job.problem));
         out.exitSection();
+        for (Forces.Contributed force : job.problem.forces().contributed()) {
+            job.note("WARNING: An OCM has no keyword for the force \"" + Spelling.name(force.id())
+                    + "\", so only a comment names it. The thrust counts on it.");
+        }
     }
 
     private void header(String message, int version) throws IOException {
@@ -159,5 +159,11 @@ public final class CcsdsWriter {
 
     private void entry(String key, String value) throws IOException {
         out.writeEntry(key, value, null, true);
+    }
+
+    private void entries(Map<String, String> lines) throws IOException {
+        for (Map.Entry<String, String> line : lines.entrySet()) {
+            entry(line.getKey(), line.getValue());
+        }
     }
 }

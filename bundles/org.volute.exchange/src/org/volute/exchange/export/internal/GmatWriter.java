@@ -3,6 +3,8 @@ package org.volute.exchange.export.internal;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -10,7 +12,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.volute.core.Spacecraft;
 import org.volute.core.text.Numbers;
 import org.volute.core.text.Words;
-import org.volute.exchange.export.internal.Motion.State;
+import org.volute.flight.FlightState;
 
 /** Writes a GMAT thrust history, with a segment for each thrust arc, and then a script that flies it. */
 public final class GmatWriter {
@@ -40,7 +42,7 @@ public final class GmatWriter {
             Sat.VY = %.12f;
             Sat.VZ = %.12f;
             Sat.DryMass = %s;
-
+            %s
             Create ChemicalTank Tank;
             Tank.FuelMass = %s;
             Tank.FuelDensity = 1000;
@@ -54,7 +56,7 @@ public final class GmatWriter {
             Prop.FM = Gravity;
             Prop.Type = RungeKutta89;
             Prop.InitialStepSize = 10;
-            Prop.Accuracy = 1e-13;
+            Prop.Accuracy = %s;
             Prop.MinStep = 0;
             Prop.MaxStep = 60;
 
@@ -77,8 +79,9 @@ public final class GmatWriter {
     private final long lead;
 
     private final ThrustHistory history;
-    private final State start;
-    private final GmatGravity gravity;
+    private final FlightState start;
+    private final GmatForces forces;
+    private final GmatForecast forecast;
     private int arcs;
     private long arcStart;
     private long arcEnd = -1;
@@ -94,7 +97,8 @@ public final class GmatWriter {
         this.lead = Math.floorMod(-job.utc(0).nanos(), MILLISECOND);
         this.history = new ThrustHistory(job, ThrustHistory.Hold.INERTIAL_RAMP, lead / 1e9);
         this.start = history.state();
-        this.gravity = new GmatGravity(job, start);
+        this.forces = new GmatForces(job.problem);
+        this.forecast = new GmatForecast(job, forces, start);
     }
 
     /** Writes the thrust history. */
@@ -108,7 +112,7 @@ public final class GmatWriter {
             }
             row(out, to, last);
             arcEnd = to;
-            gravity.follow(from, to, first, last);
+            forecast.follow(new Ramp(first, last, history.time(from), history.time(to)));
         });
         if (arcs == 0) {
             throw new IOException("the plan has no thrust");
@@ -120,9 +124,13 @@ public final class GmatWriter {
     public void writeScript(Writer out) throws IOException {
         out.write("% " + job.banner() + "\n% Scenario: \"" + Spelling.name(job.problem.name()) + "\"\n");
         out.write(job.objectName().map(name -> "% Object: \"" + name + "\"\n").orElse(""));
-        String forecast = gravity.forecast(history.millis());
-        job.note(forecast);
-        out.write("% " + forecast + "\n\n");
+        List<String> remarks = new ArrayList<>(forces.gaps());
+        remarks.add(forecast.at(history.time(history.millis())));
+        for (String remark : remarks) {
+            job.note(remark);
+            out.write("% " + remark + "\n");
+        }
+        out.write("\n");
         Spacecraft craft = job.problem.spacecraft();
         // GMAT stops at an empty tank, so it holds a little more than is burnt.
         double dry = Math.min(
@@ -146,16 +154,18 @@ public final class GmatWriter {
                 v.getY(),
                 v.getZ(),
                 Numbers.format(craft.mass() - fuel, 14),
+                forces.spacecraft(),
                 Numbers.format(fuel),
                 Numbers.format(Math.ceil(fuel / 500))));
         for (int arc = 1; arc <= arcs; arc++) {
             out.write("Create ThrustSegment " + arcName(arc) + ";\n" + arcName(arc) + ".MassSource = {'Tank'};\n");
         }
-        out.write("\nCreate ForceModel Gravity;\nGravity.CentralBody = Earth;\n" + gravity.script() + "\n");
+        out.write("\nCreate ForceModel Gravity;\nGravity.CentralBody = Earth;\n" + forces.model() + "\n");
         String segments = IntStream.rangeClosed(1, arcs)
                 .mapToObj(arc -> "'" + arcName(arc) + "'")
                 .collect(Collectors.joining(", "));
-        out.write(String.format(Locale.ROOT, MISSION, segments, historyName, Spelling.scaled(history.millis(), 3)));
+        out.write(String.format(
+                Locale.ROOT, MISSION, forces.accuracy(), segments, historyName, Spelling.scaled(history.millis(), 3)));
     }
 
     private void row(Writer out, long millis, Vector3D thrust) throws IOException {

@@ -4,7 +4,7 @@ import java.util.Locale;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.utils.PVCoordinates;
 import org.volute.core.Trajectory.Column;
-import org.volute.exchange.export.internal.Motion.State;
+import org.volute.flight.FlightState;
 
 /**
  * How far a flight ends from the plan's final orbit.
@@ -15,9 +15,9 @@ import org.volute.exchange.export.internal.Motion.State;
  * @param share the delta-v that the worst of the three is roughly worth, over the delta-v of the plan
  */
 record Miss(double size, double shape, double plane, double share) {
-    static Miss of(Job job, State end) {
+    static Miss of(Job job, FlightState end) {
         double mu = job.problem.body().mu();
-        PVCoordinates flown = new PVCoordinates(end.position(), end.velocity());
+        PVCoordinates flown = end.coordinates();
         PVCoordinates planned = job.state(job.plan.size() - 1);
         double a = semiMajorAxis(planned, mu);
         double size = Math.abs(semiMajorAxis(flown, mu) - a);

@@ -1,18 +1,16 @@
 package org.volute.exchange.export.internal;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.volute.exchange.export.internal.Motion.Engine;
-import org.volute.exchange.export.internal.Motion.State;
+import org.volute.flight.FlightState;
+import org.volute.flight.ThrustLaw;
 
-/** Thrust (N) and propellant flow, each linear in time over so many seconds. */
-record Ramp(Vector3D first, Vector3D last, double seconds) implements Engine {
+/** Thrust (N) and propellant flow, each linear in time between two times since the epoch (s). */
+record Ramp(Vector3D first, Vector3D last, double from, double to) implements ThrustLaw {
     @Override
-    public Vector3D thrust(State at) {
-        return new Vector3D(1 - at.time() / seconds, first, at.time() / seconds, last);
-    }
-
-    @Override
-    public double effort(State at, Vector3D now) {
-        return first.getNorm() + (last.getNorm() - first.getNorm()) * at.time() / seconds;
+    public Thrust at(FlightState state) {
+        double share = (state.time() - from) / (to - from);
+        return new Thrust(
+                first.add(last.subtract(first).scalarMultiply(share)),
+                first.getNorm() + (last.getNorm() - first.getNorm()) * share);
     }
 }

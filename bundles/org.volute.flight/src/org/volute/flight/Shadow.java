@@ -1,16 +1,15 @@
-package org.volute.verification.internal;
+package org.volute.flight;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.volute.core.Eclipse;
 
 /** The logistic shadow, from the Cartesian geometry of the Earth's and the Sun's discs. Not thread-safe. */
-final class Shadow {
+public final class Shadow {
     /** Beyond this many widths from the edge, the logistic is within 2e-12 of 0 or 1. */
     private static final double SATURATED = 27;
 
     private final Eclipse eclipse;
     private final double earthRadius;
-    private final SunTable sun;
     private final double cosSaturated;
 
     /** The sine and cosine of the depth that was computed last. */
@@ -18,19 +17,19 @@ final class Shadow {
 
     private double cosDepth;
 
-    Shadow(Eclipse eclipse, double earthRadius, SunTable sun) {
+    /** Makes the shadow of a sphere with the given radius (m). */
+    public Shadow(Eclipse eclipse, double earthRadius) {
         this.eclipse = eclipse;
         this.earthRadius = earthRadius;
-        this.sun = sun;
         this.cosSaturated = SATURATED / eclipse.gain() < 1 ? Math.cos(SATURATED / eclipse.gain()) : -2;
     }
 
-    /** {@return the share of thrust available at a time (s) and a position (m)} */
-    double light(double time, double x, double y, double z) {
+    /** {@return the share of thrust available at a position (m), given the Sun's} */
+    public double light(Vector3D sun, Vector3D position) {
         if (!eclipse.enabled()) {
             return 1;
         }
-        locate(time, x, y, z);
+        locate(sun, position);
         if (cosDepth < cosSaturated) {
             return sinDepth > 0 ? 0 : 1;
         }
@@ -38,17 +37,25 @@ final class Shadow {
     }
 
     /** {@return the overlap of the two discs (rad): positive in the shadow, and minus the gap between them outside} */
-    double depth(double time, double x, double y, double z) {
-        locate(time, x, y, z);
+    public double depth(Vector3D sun, Vector3D position) {
+        locate(sun, position);
         return Math.atan2(sinDepth, cosDepth);
     }
 
+    /** {@return whether the centre of the Sun's disc is hidden} */
+    boolean hidesCentre(Vector3D sun, Vector3D position) {
+        locate(sun, position);
+        return sinDepth > Eclipse.SUN_RADIUS / sun.getNorm();
+    }
+
     /** Adds the two apparent radii and subtracts the separation by the addition formulas, with no arc function. */
-    private void locate(double time, double x, double y, double z) {
-        Vector3D centre = sun.at(time);
-        double sx = centre.getX() - x;
-        double sy = centre.getY() - y;
-        double sz = centre.getZ() - z;
+    private void locate(Vector3D sun, Vector3D position) {
+        double x = position.getX();
+        double y = position.getY();
+        double z = position.getZ();
+        double sx = sun.getX() - x;
+        double sy = sun.getY() - y;
+        double sz = sun.getZ() - z;
         double toEarth = Math.sqrt(x * x + y * y + z * z);
         double toSun = Math.sqrt(sx * sx + sy * sy + sz * sz);
 
