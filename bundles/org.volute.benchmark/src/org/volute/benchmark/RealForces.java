@@ -1,5 +1,6 @@
 package org.volute.benchmark;
 
+import org.volute.flight.ForceModels;
 import org.volute.core.CentralBody;
 import org.volute.core.Environment;
 import org.volute.core.Forces;

@@ -1,5 +1,6 @@
 package org.volute.dynamics.internal;
 
+import java.util.concurrent.ConcurrentMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 

@@ -1,5 +1,6 @@
 package org.volute.dynamics.internal;
 
+import org.volute.flight.ForceModels;
 import org.volute.core.Trajectory.Column;
 import org.volute.dynamics.Course;
 import org.hipparchus.util.FastMath;

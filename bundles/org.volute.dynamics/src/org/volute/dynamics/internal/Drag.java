@@ -1,5 +1,6 @@
 package org.volute.dynamics.internal;
 
+import org.volute.flight.ForceModels;
 import org.volute.core.CentralBody;
 import org.orekit.utils.Constants;
 import org.volute.core.Forces;

@@ -1,5 +1,6 @@
 package org.volute.dynamics.internal;
 
+import org.volute.flight.ForceModels;
 import org.orekit.time.AbsoluteDate;
 import java.util.ArrayList;
 import org.volute.core.Departure;

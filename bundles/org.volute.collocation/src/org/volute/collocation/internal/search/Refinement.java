@@ -88,7 +88,6 @@ final class Refinement {
             double tolerance = wanted.meshTolerance(solution.size());
             boolean low = solution.dip() > AltitudeFloor.MARGIN;
             DefectCorrection forces = new DefectCorrection(steps.solver, solution);
-            if (Boolean.getBoolean("trace")) System.out.println("   defect " + forces.miss + " mesh " + audit.error() / tolerance);
             if (audit.error() <= tolerance && !low && forces.miss <= 1) {
                 return solution;
             }
