@@ -6,7 +6,7 @@ import java.util.function.Supplier;
  * A path on which a model can be {@linkplain Model#correctedAlong corrected}. Thread-safe.
  *
  * @param end the last value of the independent variable (rad)
- * @param real whether its times go with its phases. On a virtual mesh they do not, and what turns with the Earth or the
+ * @param real whether its times go with its phases. On a compressed mesh they do not, and what turns with the Earth or the
  *     Moon cannot be placed
  * @param readers makes a reader for each thread
  * @since 1.1

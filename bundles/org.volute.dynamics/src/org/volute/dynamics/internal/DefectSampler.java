@@ -123,7 +123,7 @@ final class DefectSampler {
             return new double[] {Double.isFinite(excess) ? excess : 0};
         }
 
-        /** On a virtual course only the contributed forces count. The smooth ones stand for the rest. */
+        /** On a compressed course only the contributed forces count. The smooth ones stand for the rest. */
         double[] acceleration() {
             PVCoordinates place = new PVCoordinates(vector(Column.X), vector(Column.VX));
             SpacecraftState state = full.state(row[Column.TIME.ordinal()], place, row[Column.MASS.ordinal()]);

@@ -124,7 +124,7 @@ final class Remesher {
             to = to.withTimePrice(costs.timeShare());
         }
         Source source = from.mesh().source().on(layout.schedule(), change);
-        to = solver.along(to, source, !from.mesh().isVirtual() && layout.kind() != Stretch.VIRTUAL);
+        to = solver.along(to, source, from.mesh().layout().schedule().isPlain() && layout.schedule().isPlain());
  Precision precision = accuracy.precision(from.size());
         Mesh mesh = Mesher.build(source, from.seeding(), layout, precision, solver.context(to));
         if (layout.plan() == ThrottlePlan.FREE
