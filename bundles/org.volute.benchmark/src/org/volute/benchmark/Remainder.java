@@ -1,7 +1,7 @@
 package org.volute.benchmark;
 
+import org.volute.flight.CoastFlight;
 import org.volute.core.Bounds;
-import org.volute.core.Coast;
 import org.volute.core.Condition;
 import org.volute.core.Departure;
 import org.volute.core.Figures;
@@ -62,8 +62,7 @@ public record Remainder(TransferProblem problem, double cost) {
         Departure first = whole.departure();
         return whole.target().conditions(Condition.Moving.class).stream()
                 .map(moving -> Target.FREE.and(new Condition.Moving(
-                        new Coast(moving.orbit(), whole.body())
-                                .at(departure.epoch().durationFrom(first.epoch())),
+                        Orbit.of(new CoastFlight(whole, moving.orbit().state(whole.body())).at(departure.epoch().durationFrom(first.epoch())), whole.body()),
                         moving.slot())))
                 .findAny()
                 .orElse(whole.target());

@@ -81,7 +81,7 @@ final class LinearProblem {
         double cutoff = cutoff(angle, best);
         double[] y = linear.reference.stateAt(angle);
         Subproblem subproblem = near.map(LinearTransfer::subproblem).orElseGet(() -> first(y, angle));
-        subproblem = subproblem.with(subproblem.orbit().exactAt(y, angle));
+        subproblem = subproblem.with(subproblem.orbit().exactAt(y, angle, false));
         TerminalOrbit linearisedFor = subproblem.orbit();
         LinearModel.End end = end(linearisedFor, y, angle);
         int stride = exactly

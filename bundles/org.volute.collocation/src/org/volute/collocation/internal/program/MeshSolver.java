@@ -108,7 +108,7 @@ public final class MeshSolver {
     }
 
     private Solution solveOnce(Subproblem asked, Mesh mesh, DualStart start, Accuracy accuracy) {
-        Subproblem subproblem = asked.with(asked.orbit().exactAt(mesh.finalState(), mesh.end()));
+        Subproblem subproblem = asked.with(asked.orbit().exactAt(mesh.finalState(), mesh.end(), !mesh.isVirtual()));
         double[] typical = start.state().length > 0 ? start.state() : mesh.finalState();
         double price = subproblem.timePrice();
         Scale scale = new Scale(price * typical[State.TIME] + (1 - price) * burnDays(typical), size(typical));

@@ -27,10 +27,10 @@ public final class Conditions {
         return orbit;
     }
 
-    /** {@return these conditions made exact at a state} */
-    Conditions exactAt(double[] y, double phase) {
+    /** {@return these conditions made exact at a state, on a real mesh or not} */
+    Conditions exactAt(double[] y, double phase, boolean real) {
         List<ElementMap> exact =
-                maps.stream().map(map -> map.exactAt(Elements.of(y, phase))).toList();
+                maps.stream().map(map -> map.onMesh(real).exactAt(Elements.of(y, phase))).toList();
         return exact.equals(maps) ? this : new Conditions(exact);
     }
 

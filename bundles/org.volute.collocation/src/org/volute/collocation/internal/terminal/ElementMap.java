@@ -13,6 +13,11 @@ interface ElementMap {
         return this;
     }
 
+    /** {@return this map for a real mesh, or for a virtual one, whose end is at no exact time} */
+    default ElementMap onMesh(boolean real) {
+        return this;
+    }
+
     /** {@return how far the target's node has turned after some days (rad)} */
     default double nodeTurn(double days) {
         return 0;

@@ -77,9 +77,9 @@ public record TerminalOrbit(
     }
 
     /** {@return this orbit with its conditions made exact at a state} */
-    public TerminalOrbit exactAt(double[] y, double phase) {
+    public TerminalOrbit exactAt(double[] y, double phase, boolean real) {
         return new TerminalOrbit(
-                a, e, inclination, node, periapsis, ePin, nodePin, shape, conditions.exactAt(y, phase));
+                a, e, inclination, node, periapsis, ePin, nodePin, shape, conditions.exactAt(y, phase, real));
     }
 
     /** {@return whether the other orbit leaves the same elements free, and has the same ones at zero} */

@@ -1,12 +1,14 @@
 package org.volute.collocation.internal.terminal;
 
+import org.volute.flight.CoastFlight;
+import java.util.function.DoubleFunction;
+import org.volute.core.Forces;
 import static org.volute.collocation.internal.terminal.TerminalOrbit.FREE;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import org.volute.collocation.internal.terminal.TerminalOrbit.Shape;
 import org.volute.core.CentralBody;
 import org.volute.core.Coast;
@@ -47,18 +49,29 @@ public final class TerminalOrbits {
         CentralBody body = problem.body();
         if (condition instanceof Condition.Geostationary slot) {
             RotatingEarth earth = new RotatingEarth(problem.departure());
-            IntFunction<Orbit> motion = day ->
-                    earth.geostationary(day * Objective.DAY, slot.longitude().orElse(0), body);
+            DoubleFunction<Orbit> motion = day -> earth.geostationary(day * Objective.DAY, slot.longitude().orElse(0), body);
             // The true equator is always near enough to be followed as a difference.
-            Orbit equator = new Orbit(RotatingEarth.geostationarySize(body), 0, 0, 0, 0, 0);
-            return Optional.of(new FollowedOrbit(equator, motion, body));
+            Orbit equator = new Orbit(RotatingEarth.geostationarySize(body), 0, 0, 0, 0, motion.apply(0).meanLongitude());
+            return Optional.of(FollowedOrbit.of(equator, motion, Forces.NONE, problem));
         } else if (condition instanceof Condition.Moving moving) {
-            Orbit object = model.isMirrored() ? moving.orbit().mirrored() : moving.orbit();
-            Coast coast = new Coast(object, body);
-            return Optional.of(new FollowedOrbit(
-                    MeanElements.of(object, body), day -> MeanElements.of(coast.at(day * Objective.DAY), body), body));
+            DoubleFunction<Orbit> coast = coast(moving.orbit());
+            return Optional.of(FollowedOrbit.of(mean(moving.orbit()), day -> mean(coast.apply(day * Objective.DAY)), problem.forces().gravity(), problem));
         }
         return Optional.empty();
+    }
+
+    /** {@return an object's osculating orbit by the time (s)} Under the zonals alone, Gauss's equations are much quicker. */
+    private DoubleFunction<Orbit> coast(Orbit object) {
+        CentralBody body = problem.body();
+        if (problem.forces().gravity().isNone()) {
+            return new Coast(object, body)::at;
+        }
+        CoastFlight flight = new CoastFlight(problem, object.state(body));
+        return time -> Orbit.of(flight.at(time), body);
+    }
+
+    private Orbit mean(Orbit osculating) {
+        return MeanElements.of(model.isMirrored() ? osculating.mirrored() : osculating, problem.body());
     }
 
     /** {@return the face that is nearest to the initial orbit} */
