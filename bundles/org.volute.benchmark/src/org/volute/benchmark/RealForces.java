@@ -1,18 +1,18 @@
 package org.volute.benchmark;
 
-import org.volute.flight.ForceModels;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orekit.propagation.SpacecraftState;
+import org.orekit.utils.PVCoordinates;
 import org.volute.core.CentralBody;
 import org.volute.core.Environment;
 import org.volute.core.Forces;
-import java.util.List;
-import java.util.Optional;
 import org.volute.core.Orbit;
-import org.orekit.utils.PVCoordinates;
 import org.volute.core.Spacecraft;
-import org.orekit.propagation.SpacecraftState;
-import java.util.SplittableRandom;
 import org.volute.core.TransferProblem;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.volute.flight.ForceModels;
 
 /**
  * Puts a generated mission under all the built-in forces. It stays feasible by construction: the engine gets as much more
@@ -26,6 +26,11 @@ public final class RealForces {
     private static final double TIDE = 7e-14;
 
     private static final int DEGREE = 8;
+
+    /** The altitude limit (m) of a mission to a given plane, and its least depth under the initial perigee. */
+    private static final double LOWEST_WAIT = 350e3;
+
+    private static final double BELOW_START = 40e3;
 
     /** The places on an orbit at which drag is averaged. */
     private static final int PLACES = 36;
@@ -47,8 +52,18 @@ public final class RealForces {
                 List.of());
         TransferProblem real = plain.with(plain.body().withEgm96Zonals(DEGREE), forces);
         Orbit from = real.departure().orbit();
-        double upkeep = Math.max(upkeep(real, from), upkeep(real, real.nearestTarget().completedBy(from)));
-        return real.with(spacecraft.withThrust(spacecraft.thrust() + MARGIN * upkeep * spacecraft.mass()));
+        double upkeep =
+                Math.max(upkeep(real, from), upkeep(real, real.nearestTarget().completedBy(from)));
+        return withFloor(real).with(spacecraft.withThrust(spacecraft.thrust() + MARGIN * upkeep * spacecraft.mass()));
+    }
+
+    /**
+     * A wait for the drift goes as low as it may. Where drag nears the thrust, a miss in height grows within hours, and no
+     * plan can be flown blind. So a mission to a given plane gets the altitude limit that its operator would set.
+     */
+    private static TransferProblem withFloor(TransferProblem problem) {
+        double perigee = problem.departure().orbit().periapsisRadius() - problem.body().radius();
+        return problem.nearestTarget().node().isPresent() ? problem.withMinAltitude(Math.min(LOWEST_WAIT, perigee - BELOW_START)) : problem;
     }
 
     /** {@return the acceleration (m/s²) that keeps an orbit as it is in the problem's axes} */
@@ -57,7 +72,8 @@ public final class RealForces {
         CentralBody body = problem.body();
         double push = 0;
         for (int i = 0; i < PLACES; i++) {
-            PVCoordinates place = orbit.atMeanLongitude(2 * Math.PI * i / PLACES).state(body);
+            PVCoordinates place =
+                    orbit.atMeanLongitude(2 * Math.PI * i / PLACES).state(body);
             SpacecraftState state = models.state(0, place, problem.spacecraft().mass());
             for (ForceModels.Term term : models.terms()) {
                 boolean onArea = List.of("drag", "radiationPressure").contains(term.key());

@@ -1,6 +1,5 @@
 package org.volute.benchmark;
 
-import org.volute.flight.CoastFlight;
 import org.volute.core.Bounds;
 import org.volute.core.Condition;
 import org.volute.core.Departure;
@@ -12,6 +11,7 @@ import org.volute.core.Target;
 import org.volute.core.Trajectory;
 import org.volute.core.Trajectory.Column;
 import org.volute.core.TransferProblem;
+import org.volute.flight.CoastFlight;
 
 /**
  * The rest of a plan, as a problem of its own. The plan solves it, so by Bellman's principle no optimum of it may cost
@@ -62,7 +62,10 @@ public record Remainder(TransferProblem problem, double cost) {
         Departure first = whole.departure();
         return whole.target().conditions(Condition.Moving.class).stream()
                 .map(moving -> Target.FREE.and(new Condition.Moving(
-                        Orbit.of(new CoastFlight(whole, moving.orbit().state(whole.body())).at(departure.epoch().durationFrom(first.epoch())), whole.body()),
+                        Orbit.of(
+                                new CoastFlight(whole, moving.orbit().state(whole.body()))
+                                        .at(departure.epoch().durationFrom(first.epoch())),
+                                whole.body()),
                         moving.slot())))
                 .findAny()
                 .orElse(whole.target());

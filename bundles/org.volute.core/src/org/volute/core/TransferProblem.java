@@ -179,4 +179,13 @@ public record TransferProblem(
                 provenance,
                 otherForces);
     }
+
+    /**
+     * {@return this problem with another altitude limit (m)}
+     *
+     * @since 1.1
+     */
+    public TransferProblem withMinAltitude(double other) {
+        return new TransferProblem(name, departure, target, spacecraft, body, eclipse, objective, other, guidance, solver, provenance, forces);
+    }
 }

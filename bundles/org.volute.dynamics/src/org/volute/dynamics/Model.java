@@ -1,8 +1,8 @@
 package org.volute.dynamics;
 
-import org.volute.core.Workers;
 import org.volute.core.Target;
 import org.volute.core.TransferProblem;
+import org.volute.core.Workers;
 
 /**
  * The physics of one problem, in the units of {@link State}. Thread-safe.

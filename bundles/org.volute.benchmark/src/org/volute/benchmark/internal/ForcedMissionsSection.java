@@ -1,9 +1,9 @@
 package org.volute.benchmark.internal;
 
 import org.osgi.service.component.annotations.Component;
-import org.volute.core.Environment;
 import org.volute.benchmark.RealForces;
 import org.volute.benchmark.Section;
+import org.volute.core.Environment;
 import org.volute.core.TransferProblem;
 
 /** Solves the generated missions under all the built-in forces. */

@@ -1,6 +1,5 @@
 package org.volute.benchmark.internal;
 
-import org.volute.core.TransferProblem;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.volute.benchmark.Table;
 import org.volute.core.Attempt;
 import org.volute.core.Environment;
 import org.volute.core.Status;
+import org.volute.core.TransferProblem;
 import org.volute.core.TransferResult;
 import org.volute.planner.RefusedException;
 

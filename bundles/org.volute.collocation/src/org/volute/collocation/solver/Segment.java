@@ -113,6 +113,6 @@ public final class Segment {
         equations.setClock(span.pace(), span.stretch(), stretch);
         equations.setState(values.states(), State.SIZE * j, phases[2 * j], phases[2 * j + 1]);
         equations.setAngle(span.start() + span.length() * rule.node(j));
- equations.setControl(values.directions(), 3 * j, throttle(values, j));
+        equations.setControl(values.directions(), 3 * j, throttle(values, j));
     }
 }

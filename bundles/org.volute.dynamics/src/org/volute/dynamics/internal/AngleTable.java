@@ -14,7 +14,7 @@ final class AngleTable {
 
     /** Keeps rows of some width that are a step (rad) apart, from a true longitude (rad) on. */
     AngleTable(double start, double step, int width, double[] samples) {
- this.width = width;
+        this.width = width;
         this.start = start;
         this.step = step;
         this.samples = samples;
@@ -30,7 +30,10 @@ final class AngleTable {
     }
 
     private double slopeAt(int index, int column) {
-        return (8 * (sample(index + 1, column) - sample(index - 1, column)) - sample(index + 2, column) + sample(index - 2, column)) / 12;
+        return (8 * (sample(index + 1, column) - sample(index - 1, column))
+                        - sample(index + 2, column)
+                        + sample(index - 2, column))
+                / 12;
     }
 
     /** Reads the columns at one longitude after another. Its derivatives are by the number of the sample. */

@@ -1,20 +1,20 @@
 package org.volute.dynamics.internal;
 
-import org.volute.flight.ForceModels;
-import org.volute.core.Trajectory.Column;
-import org.volute.dynamics.Course;
-import org.hipparchus.util.FastMath;
-import org.volute.core.Forces;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Optional;
-import org.orekit.utils.PVCoordinates;
-import org.orekit.propagation.SpacecraftState;
-import org.volute.dynamics.State;
-import org.volute.core.Trajectory;
-import org.volute.core.TransferProblem;
+import java.util.function.Function;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+import org.orekit.propagation.SpacecraftState;
+import org.orekit.utils.PVCoordinates;
+import org.volute.core.Forces;
+import org.volute.core.Trajectory;
+import org.volute.core.Trajectory.Column;
+import org.volute.core.TransferProblem;
 import org.volute.core.Workers;
+import org.volute.dynamics.Course;
+import org.volute.dynamics.State;
+import org.volute.flight.ForceModels;
 
 /** Samples the {@link Defect} of a model along a course. */
 final class DefectSampler {
@@ -54,7 +54,8 @@ final class DefectSampler {
 
     Defect sample() {
         Forces forces = problem.forces();
-        boolean rough = course.real() && (forces.gravityDegree() > 0 || forces.radiationPressure().isPresent());
+        boolean rough = course.real()
+                && (forces.gravityDegree() > 0 || forces.radiationPressure().isPresent());
         boolean pushed = rough || !forces.contributed().isEmpty();
         if (!pushed && forces.drag().isEmpty()) {
             return Defect.NONE;
@@ -74,24 +75,31 @@ final class DefectSampler {
         double start = first[State.SIGMA] - BEFORE;
         int count = (int) Math.max(0, (course.end() + last[State.SIGMA] + BEYOND - start) / step);
         double[] samples = new double[width * count];
-        workers.forEach((count + BATCH - 1) / BATCH, (batch, worker) -> {
-            Probe probe = new Probe();
-            for (int i = BATCH * batch; i < Math.min(count, BATCH * (batch + 1)); i++) {
-                if (probe.moveTo(start + i * step)) {
-                    System.arraycopy(measure.apply(probe), 0, samples, width * i, width);
-                }
-            }
-        });
+        workers.forEach(
+                (count + BATCH - 1) / BATCH, (batch, worker) -> model.forces().withFull(full -> {
+                    Probe probe = new Probe(full);
+                    for (int i = BATCH * batch; i < Math.min(count, BATCH * (batch + 1)); i++) {
+                        if (probe.moveTo(start + i * step)) {
+                            System.arraycopy(measure.apply(probe), 0, samples, width * i, width);
+                        }
+                    }
+                    return samples;
+                }));
         return new AngleTable(start, step, width, samples);
     }
 
     /** Compares the two models at one place after another. */
     private final class Probe {
         private final Course.Reader path = course.readers().get();
-        private final IdealEquations smooth = new IdealEquations(model, problem.eclipse().gain(), Defect.NONE);
-        private final ForceModels full = new ForceModels(problem);
+        private final IdealEquations smooth =
+                new IdealEquations(model, problem.eclipse().gain(), Defect.NONE);
+        private final ForceModels full;
         private final double[] y = first.clone();
         private final double[] row = new double[Trajectory.WIDTH];
+
+        Probe(ForceModels full) {
+            this.full = full;
+        }
 
         /** Finds the place with a true longitude (rad), and returns whether it is on an orbit above the ground. */
         boolean moveTo(double longitude) {
@@ -114,7 +122,10 @@ final class DefectSampler {
             double sin = FastMath.sin(angle);
             smooth.setState(y, 0, cos, sin);
             smooth.describe(row);
-            return State.eccentricity(y, 0) < 1 && State.radius(y, 0, cos, sin) > 1 && y[State.MASS] > 0 && Math.abs(y[State.TIME]) < 1e5;
+            return State.eccentricity(y, 0) < 1
+                    && State.radius(y, 0, cos, sin) > 1
+                    && y[State.MASS] > 0
+                    && Math.abs(y[State.TIME]) < 1e5;
         }
 
         double[] density() {
@@ -128,7 +139,9 @@ final class DefectSampler {
             PVCoordinates place = new PVCoordinates(vector(Column.X), vector(Column.VX));
             SpacecraftState state = full.state(row[Column.TIME.ordinal()], place, row[Column.MASS.ordinal()]);
             List<ForceModels.Term> terms = full.terms();
-            int from = course.real() ? 0 : terms.size() - problem.forces().contributed().size();
+            int from = course.real()
+                    ? 0
+                    : terms.size() - problem.forces().contributed().size();
             Vector3D sum = Vector3D.ZERO;
             for (ForceModels.Term term : terms.subList(from, terms.size())) {
                 sum = "drag".equals(term.key()) ? sum : sum.add(full.acceleration(term, state));
@@ -139,7 +152,8 @@ final class DefectSampler {
             }
             Vector3D radial = place.getPosition().normalize();
             Vector3D normal = place.getMomentum().normalize();
-            double gravity = problem.body().mu() / (problem.body().radius() * problem.body().radius());
+            double gravity = problem.body().mu()
+                    / (problem.body().radius() * problem.body().radius());
             return new double[] {
                 sum.dotProduct(radial) / gravity - known[0],
                 sum.dotProduct(normal.crossProduct(radial)) / gravity - known[1],

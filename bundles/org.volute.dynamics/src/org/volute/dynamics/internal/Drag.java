@@ -1,14 +1,13 @@
 package org.volute.dynamics.internal;
 
-import org.volute.flight.ForceModels;
-import org.volute.core.CentralBody;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.utils.Constants;
+import org.volute.core.CentralBody;
 import org.volute.core.Forces;
 import org.volute.core.Objective;
 import org.volute.core.Orbit;
 import org.volute.core.RotatingEarth;
 import org.volute.core.TransferProblem;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** The air's drag, in a density that depends on the altitude alone until a {@link Defect} corrects it. */
 final class Drag extends DragKernels {
@@ -31,29 +30,35 @@ final class Drag extends DragKernels {
         super(point);
         CentralBody body = model.problem().body();
         this.profile = profile.reader();
-        this.excess = defect.density().orElse(new AngleTable(0, 1, 1, new double[0])).reader();
+        this.excess =
+                defect.density().orElse(new AngleTable(0, 1, 1, new double[0])).reader();
         this.lowest = LOWEST / body.radius();
         this.ceiling = Forces.Drag.CEILING / body.radius();
         point.flattening = Constants.WGS84_EARTH_FLATTENING;
         point.spin = model.ySign() * RotatingEarth.SPIN * model.timeUnit() * Objective.DAY;
-        point.dragArea = sphere.coefficient() * sphere.area() / model.problem().spacecraft().mass() * body.radius();
+        point.dragArea = sphere.coefficient()
+                * sphere.area()
+                / model.problem().spacecraft().mass()
+                * body.radius();
     }
 
     /** {@return the logarithm of the density (kg/m³) by the level: its mean round the initial plane, at the epoch} */
-    static CubicTable profile(TransferProblem problem) {
+    static CubicTable profile(TransferProblem problem, SmoothForces forces) {
         Orbit orbit = problem.departure().orbit();
         CentralBody body = problem.body();
-        return new CubicTable(level -> {
-            ForceModels models = new ForceModels(problem);
+        return new CubicTable(level -> forces.withFull(models -> {
             double altitude = Math.min(0.98 * Forces.Drag.CEILING, LOWEST * Math.exp(STEP * level));
             double sum = 0;
             for (int i = 0; i < PLACES; i++) {
-                Vector3D up = new Orbit(orbit.p(), 0, 0, orbit.h(), orbit.k(), 2 * Math.PI * i / PLACES).state(body).getPosition().normalize();
+                Vector3D up = new Orbit(orbit.p(), 0, 0, orbit.h(), orbit.k(), 2 * Math.PI * i / PLACES)
+                        .state(body)
+                        .getPosition()
+                        .normalize();
                 double ground = body.radius() * (1 - Constants.WGS84_EARTH_FLATTENING * up.getZ() * up.getZ());
                 sum += models.density(0, up.scalarMultiply(ground + altitude));
             }
             return new double[] {Math.log(sum / PLACES + Double.MIN_NORMAL)};
-        });
+        }));
     }
 
     @Override

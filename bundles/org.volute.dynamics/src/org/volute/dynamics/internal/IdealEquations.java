@@ -12,11 +12,11 @@ final class IdealEquations implements Equations {
     private final Kernels point = new Kernels();
     private final IdealModel model;
     private final Geometry geometry;
- private final LogisticShadow shadow;
- private final Perturbation[] forces;
+    private final LogisticShadow shadow;
+    private final Perturbation[] forces;
     private final double[] hessian = new double[VARIABLES * VARIABLES + 1];
     private final double[] scratch = new double[3];
- private double angle = Double.NaN;
+    private double angle = Double.NaN;
 
     IdealEquations(IdealModel model, double gain, Defect defect) {
         this.model = model;
@@ -176,7 +176,7 @@ final class IdealEquations implements Equations {
         CentralBody body = model.problem().body();
         Kernels p = point;
         geometry.turnFrame();
- geometry.placeSun(false);
+        geometry.placeSun(false);
         // The radial and transverse unit vectors, before the turn by σ, from the Earth's axis as seen along each.
         double scale = 2 / (1 + p.hx * p.hx + p.hy * p.hy);
         double rz = scale * (p.hx * p.sin - p.hy * p.cos);

@@ -1,12 +1,12 @@
 package org.volute.dynamics.internal;
 
-import org.volute.dynamics.Course;
-import org.volute.core.Workers;
 import org.volute.core.CentralBody;
 import org.volute.core.Objective;
 import org.volute.core.Orbit;
 import org.volute.core.Target;
 import org.volute.core.TransferProblem;
+import org.volute.core.Workers;
+import org.volute.dynamics.Course;
 import org.volute.dynamics.Equations;
 import org.volute.dynamics.Model;
 
@@ -19,7 +19,7 @@ final class IdealModel implements Model {
     private final boolean mirrored;
     private final Target target;
     private final SmoothForces forces;
- private final Defect defect;
+    private final Defect defect;
 
     IdealModel(TransferProblem problem) {
         this.problem = problem;

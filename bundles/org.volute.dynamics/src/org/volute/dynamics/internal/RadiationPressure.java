@@ -19,7 +19,10 @@ final class RadiationPressure extends RadiationPressureKernels {
         super(point);
         this.geometry = geometry;
         double force = Forces.RadiationPressure.PRESSURE * sphere.coefficient() * sphere.area();
-        point.sunPush = force / problem.spacecraft().mass() * Math.pow(Constants.IAU_2012_ASTRONOMICAL_UNIT, 2) / problem.body().mu();
+        point.sunPush = force
+                / problem.spacecraft().mass()
+                * Math.pow(Constants.IAU_2012_ASTRONOMICAL_UNIT, 2)
+                / problem.body().mu();
     }
 
     @Override

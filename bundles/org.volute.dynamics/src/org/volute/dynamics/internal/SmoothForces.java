@@ -1,17 +1,20 @@
 package org.volute.dynamics.internal;
 
-import org.volute.flight.ForceModels;
-import org.orekit.time.AbsoluteDate;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.Function;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orekit.frames.Frame;
+import org.orekit.time.AbsoluteDate;
+import org.orekit.utils.PVCoordinatesProvider;
 import org.volute.core.Departure;
 import org.volute.core.Forces;
-import org.orekit.frames.Frame;
-import java.util.function.Function;
-import java.util.List;
 import org.volute.core.Objective;
-import org.orekit.utils.PVCoordinatesProvider;
 import org.volute.core.TransferProblem;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.volute.flight.ForceModels;
 
 /** Chooses the smooth forces of a problem, and keeps the tables that they share. Thread-safe. */
 final class SmoothForces {
@@ -19,7 +22,7 @@ final class SmoothForces {
     private static final double MOON_DISTANCE = 383_800e3;
 
     /** How much further away the mass is that stands for the averaged Moon. */
-    private static final double FAR = 1000;
+    private static final double FAR = 100;
 
     /** A pole that is nearer to the z axis than this (rad) is left to the {@link Defect}. */
     private static final double UPRIGHT = 1e-5;
@@ -28,6 +31,9 @@ final class SmoothForces {
 
     private final IdealModel model;
     private final List<Maker> makers = new ArrayList<>();
+
+    /** Orekit's models that no thread is using. Each keeps tables of the sky, which are dear to fill. */
+    private final Deque<ForceModels> idle = new ConcurrentLinkedDeque<>();
 
     @FunctionalInterface
     private interface Maker {
@@ -43,18 +49,21 @@ final class SmoothForces {
         Frame frame = departure.frame();
         sun = daily(date -> ephemeris.getPosition(date, frame));
         if (forces.sun()) {
-            ThirdBody.Mass mass = new ThirdBody.Mass(Forces.SUN_MU / problem.body().mu(), sun);
+            ThirdBody.Mass mass =
+                    new ThirdBody.Mass(Forces.SUN_MU / problem.body().mu(), sun);
             makers.add((point, geometry, defect) -> new ThirdBody(point, mass, mass));
         }
         if (forces.moon()) {
             addMoon(departure.environment().moon(), frame);
         }
-        forces.radiationPressure().ifPresent(sphere -> makers.add((point, geometry, defect) -> new RadiationPressure(point, geometry, problem, sphere)));
+        forces.radiationPressure()
+                .ifPresent(sphere -> makers.add(
+                        (point, geometry, defect) -> new RadiationPressure(point, geometry, problem, sphere)));
         forces.drag().ifPresent(sphere -> {
-            CubicTable profile = Drag.profile(problem);
+            CubicTable profile = Drag.profile(problem, this);
             makers.add((point, geometry, defect) -> new Drag(point, model, sphere, profile, defect));
         });
-        Vector3D pole = forces.gravityDegree() > 0 ? new ForceModels(problem).pole(0) : Vector3D.PLUS_K;
+        Vector3D pole = forces.gravityDegree() > 0 ? withFull(full -> full.pole(0)) : Vector3D.PLUS_K;
         if (Vector3D.angle(pole, Vector3D.PLUS_K) > UPRIGHT) {
             makers.add((point, geometry, defect) -> new TiltedPole(point, working(pole, 1)));
         }
@@ -64,19 +73,31 @@ final class SmoothForces {
     private void addMoon(PVCoordinatesProvider moon, Frame frame) {
         double mu = Forces.MOON_MU / model.problem().body().mu();
         ThirdBody.Mass exact = new ThirdBody.Mass(mu, daily(date -> moon.getPosition(date, frame)));
-        ThirdBody.Mass averaged = new ThirdBody.Mass(
-                -mu / 2 * Math.pow(FAR, 3),
-                daily(date -> moon.getPVCoordinates(date, frame).getMomentum().normalize().scalarMultiply(FAR * MOON_DISTANCE)));
+        ThirdBody.Mass averaged =
+                new ThirdBody.Mass(-mu / 2 * Math.pow(FAR, 3), daily(date -> moon.getPVCoordinates(date, frame)
+                        .getMomentum()
+                        .normalize()
+                        .scalarMultiply(FAR * MOON_DISTANCE)));
         makers.add((point, geometry, defect) -> new ThirdBody(point, exact, averaged));
     }
 
     private CubicTable daily(Function<AbsoluteDate, Vector3D> position) {
         TransferProblem problem = model.problem();
-        return new CubicTable(day -> working(position.apply(problem.departure().epoch().shiftedBy(day * Objective.DAY)), problem.body().radius()));
+        return new CubicTable(day -> working(
+                position.apply(problem.departure().epoch().shiftedBy(day * Objective.DAY)),
+                problem.body().radius()));
     }
 
     private double[] working(Vector3D vector, double unit) {
         return new double[] {vector.getX() / unit, model.ySign() * vector.getY() / unit, vector.getZ() / unit};
+    }
+
+    /** {@return the result of some work with Orekit's models, which it has to itself} */
+    <T> T withFull(Function<ForceModels, T> work) {
+        ForceModels full = Optional.ofNullable(idle.pollFirst()).orElseGet(() -> new ForceModels(model.problem()));
+        T result = work.apply(full);
+        idle.addFirst(full);
+        return result;
     }
 
     /** {@return the forces at one kernels' point} */

@@ -107,9 +107,7 @@ public final class LinearGuesses {
     /** {@return the angle (rad) in which the engine could twice make the change, or the move, and undo J2's ripple} */
     private double firstHorizon() {
         double[] y = model.initialState();
-        double ripple = model.problem().target().isMean()
-                ? 0
-                : Math.abs(model.precession(y)) / 1.5;
+        double ripple = model.problem().target().isMean() ? 0 : Math.abs(model.precession(y)) / 1.5;
         double change = orbit.withoutAngles().distanceFrom(orbit.conditions().restate(y, 0)) + ripple;
         double thrust = model.thrust() * Math.pow(State.semiMajorAxis(y, 0), 2);
         // Thrust one way and then back moves along the orbit by 3/4 of the thrust times the square of the angle.

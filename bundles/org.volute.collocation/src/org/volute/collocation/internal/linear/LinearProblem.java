@@ -63,7 +63,7 @@ final class LinearProblem {
         // No cost is more than the days. Without that limit, a search in which no angle has a solution would be slow.
         double dearest = aim.lowestMass() > 0 ? aim.days().max() : Double.POSITIVE_INFINITY;
         double[] y = model.initialState();
- double error = Math.abs(model.precession(y)) * Math.pow(linear.reference.step, 2) / 3;
+        double error = Math.abs(model.precession(y)) * Math.pow(linear.reference.step, 2) / 3;
         double thrust = model.thrust() * y[State.RHO] * y[State.RHO];
         return thrust * angle < 100 * error && !model.problem().target().isMean()
                 ? Double.POSITIVE_INFINITY

@@ -45,7 +45,7 @@ final class Estimator {
             double tau = span.start() + span.length() * finer.node(j);
             equations.setState(states[j], 0, Math.cos(tau), Math.sin(tau));
             equations.setAngle(tau);
- equations.setControl(direction, 0, polynomials.control(segment, values, finer.node(j), direction));
+            equations.setControl(direction, 0, polynomials.control(segment, values, finer.node(j), direction));
             equations.rates(span.throttle() == Throttle.OFF ? 0 : equations.light(), rates, SIZE * j);
         }
         double worst = 0;

@@ -1,7 +1,5 @@
 package org.volute.collocation.internal.program;
 
-import org.volute.dynamics.Course;
-import org.volute.collocation.internal.mesh.Source;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +14,7 @@ import org.volute.collocation.internal.mesh.Mesh;
 import org.volute.collocation.internal.mesh.MeshContext;
 import org.volute.collocation.internal.mesh.Rescaling;
 import org.volute.collocation.internal.mesh.Schedule;
+import org.volute.collocation.internal.mesh.Source;
 import org.volute.collocation.internal.terminal.TerminalOrbits;
 import org.volute.collocation.solver.Cost;
 import org.volute.collocation.solver.Iterate;
@@ -24,6 +23,7 @@ import org.volute.collocation.solver.Outcome;
 import org.volute.collocation.solver.Request;
 import org.volute.collocation.solver.Scale;
 import org.volute.collocation.solver.Terminal;
+import org.volute.dynamics.Course;
 import org.volute.dynamics.Model;
 import org.volute.dynamics.State;
 
@@ -47,7 +47,8 @@ public final class MeshSolver {
     }
 
     public MeshContext context(Subproblem subproblem) {
-        return new MeshContext(subproblem.corrected().orElse(model), subproblem.gain(), subproblem.barrier(), job.workers());
+        return new MeshContext(
+                subproblem.corrected().orElse(model), subproblem.gain(), subproblem.barrier(), job.workers());
     }
 
     /** {@return a subproblem with the forces as they are along a path, from which a mesh is about to be filled} */
@@ -119,8 +120,15 @@ public final class MeshSolver {
         double penalty = scale.cost() / (scale.residual() * revolutions * give);
         AltitudeFloor floor =
                 new AltitudeFloor(model, mesh, penalty, subproblem.floorPenalty(), start.pathMultipliers());
-        MeshProblem problem =
-                new MeshProblem(subproblem.corrected().orElse(model), subproblem.gain(), mesh.segments(), cost, terminal, floor, mesh.range(), scale);
+        MeshProblem problem = new MeshProblem(
+                subproblem.corrected().orElse(model),
+                subproblem.gain(),
+                mesh.segments(),
+                cost,
+                terminal,
+                floor,
+                mesh.range(),
+                scale);
 
         double[] multipliers = start.costate().length == 0 ? new double[0] : multipliers(problem, start);
         Request request = new Request(

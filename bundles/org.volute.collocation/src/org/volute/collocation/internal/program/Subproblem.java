@@ -1,12 +1,12 @@
 package org.volute.collocation.internal.program;
 
-import org.volute.dynamics.Model;
-import java.util.Optional;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.volute.collocation.internal.terminal.TerminalOrbit;
+import org.volute.dynamics.Model;
 
 /**
  * One of the eased problems on the way.
@@ -29,7 +29,7 @@ public record Subproblem(
         double barrier,
         double floorPenalty,
         List<Double> slack,
- Optional<Model> corrected) {
+        Optional<Model> corrected) {
     public Subproblem(TerminalOrbit orbit, double timePrice, double gain) {
         this(orbit, Map.of(), timePrice, gain, 1, 1, List.of(), Optional.empty());
     }
@@ -49,7 +49,8 @@ public record Subproblem(
         other.putAll(held);
         other.put(quantity, value);
         other.values().removeIf(entry -> entry.isNaN());
-        return new Subproblem(orbit, Collections.unmodifiableMap(other), timePrice, gain, barrier, floorPenalty, slack, corrected);
+        return new Subproblem(
+                orbit, Collections.unmodifiableMap(other), timePrice, gain, barrier, floorPenalty, slack, corrected);
     }
 
     public boolean holds(FinalQuantity quantity) {

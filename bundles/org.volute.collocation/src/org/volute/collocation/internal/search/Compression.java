@@ -71,7 +71,10 @@ final class Compression {
         double[] y = new double[SIZE];
         reader.state(path.schedule().end(), y);
         double longestDays = Math.min(
-                y[State.TIME] / 14, model.problem().eclipse().enabled() || !model.problem().forces().isNone() ? MOST_DAYS : Double.POSITIVE_INFINITY);
+                y[State.TIME] / 14,
+                model.problem().eclipse().enabled() || !model.problem().forces().isNone()
+                        ? MOST_DAYS
+                        : Double.POSITIVE_INFINITY);
         return Schedule.compressed(angle, phase, share -> {
             reader.state(path.schedule().tauAtShare(share), y);
             double period = TURN * Math.pow(State.semiMajorAxis(y, 0), 1.5) * model.timeUnit();

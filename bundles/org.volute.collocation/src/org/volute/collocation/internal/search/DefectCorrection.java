@@ -1,17 +1,18 @@
 package org.volute.collocation.internal.search;
 
+import static org.volute.dynamics.State.SIZE;
+
 import java.util.Arrays;
 import org.hipparchus.util.MathArrays;
 import org.volute.collocation.internal.mesh.Mesh;
 import org.volute.collocation.internal.mesh.MeshContext;
 import org.volute.collocation.internal.program.MeshSolver;
-import org.volute.dynamics.Model;
+import org.volute.collocation.internal.program.Solution;
+import org.volute.collocation.internal.program.Subproblem;
 import org.volute.collocation.solver.SegmentIntegrator;
 import org.volute.collocation.solver.SegmentValues;
-import org.volute.collocation.internal.program.Solution;
+import org.volute.dynamics.Model;
 import org.volute.dynamics.State;
-import org.volute.collocation.internal.program.Subproblem;
-import static org.volute.dynamics.State.SIZE;
 
 /**
  * Makes a solution arrive under all the forces. Every new mesh has them as they were along the path that it was filled
@@ -49,7 +50,10 @@ final class DefectCorrection {
             SegmentValues old = mesh.values().get(k);
             double[] states = new double[old.states().length];
             Arrays.setAll(states, i -> old.states()[i] + shift[i % SIZE]);
-            boolean solved = integrator.solve(mesh.segments().get(k), new SegmentValues(states, old.directions(), old.throttles(), old.costates()), mesh.stretch());
+            boolean solved = integrator.solve(
+                    mesh.segments().get(k),
+                    new SegmentValues(states, old.directions(), old.throttles(), old.costates()),
+                    mesh.stretch());
             Arrays.setAll(shift, r -> solved ? states[old.end() + r] - old.states()[old.end() + r] : Double.NaN);
         }
         return MathArrays.ebeAdd(mesh.finalState(), shift);
@@ -63,7 +67,9 @@ final class DefectCorrection {
         for (int r = State.EX; r <= State.SIGMA; r++) {
             orbit = Math.max(orbit, Math.abs(flown[r] - planned[r]));
         }
-        double days = model.problem().target().isSlot() ? ALONG_ORBIT * a * Math.sqrt(a) * model.timeUnit() : Double.POSITIVE_INFINITY;
+        double days = model.problem().target().isSlot()
+                ? ALONG_ORBIT * a * Math.sqrt(a) * model.timeUnit()
+                : Double.POSITIVE_INFINITY;
         double late = Math.abs(flown[State.TIME] - planned[State.TIME]) / Math.min(days, OF_TIME * planned[State.TIME]);
         return Math.max(late, orbit / (LEAST + OF_SIZE * solution.size()));
     }

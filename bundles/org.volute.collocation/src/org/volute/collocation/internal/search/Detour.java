@@ -31,9 +31,7 @@ final class Detour {
         double end = isNaN(orbit.a()) ? a : orbit.a();
         double turn = Math.IEEEremainder(orbit.node() - State.node(y), TURN);
         // The node's rate (rad a day), and its slope by the semi-major axis.
-        double rate = -model.precession(y)
-                * Math.cos(State.inclination(y))
-                / (Math.pow(a, 1.5) * model.timeUnit());
+        double rate = -model.precession(y) * Math.cos(State.inclination(y)) / (Math.pow(a, 1.5) * model.timeUnit());
         double slope = -3.5 * rate / a;
         double climb = SUNLIT * 2 * model.thrust() * Math.pow(a, 1.5) / model.timeUnit();
         double days = steps.aim.isFuelOnly() ? steps.aim.days().max() : Math.sqrt(2 * Math.abs(turn / slope) / climb);

@@ -38,8 +38,9 @@ final class Diagnosis {
         String advice =
                 switch (attempt.ending()) {
                     case MESH_TOO_COARSE -> "Raise meshTolerance.";
-                    case FORCES_UNSETTLED -> "The engine is weak beside a force that has no smooth form. Give more thrust, or split the transfer.";
- case FLIGHT_MISSED ->
+                    case FORCES_UNSETTLED ->
+                        "The engine is weak beside a force that has no smooth form. Give more thrust, or split the transfer.";
+                    case FLIGHT_MISSED ->
                         "Lower meshTolerance, and check that no other bundle has replaced the dynamics.";
                     case ANGLE_NOT_REACHED ->
                         "J2 turns it faster than this thrust can hold. Leave it free, give more thrust or time, or choose a value that the drift comes to sooner.";

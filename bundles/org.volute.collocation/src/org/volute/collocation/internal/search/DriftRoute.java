@@ -60,8 +60,7 @@ final class DriftRoute implements Route {
 
     /** {@return about how far (rad) J2 would turn the node of an equatorial orbit, on the way to a final state} */
     private static double drift(Model model, double[] end, double angle) {
-        return angle
-                * Math.sqrt(model.precession(model.initialState()) * model.precession(end));
+        return angle * Math.sqrt(model.precession(model.initialState()) * model.precession(end));
     }
 
     @Override

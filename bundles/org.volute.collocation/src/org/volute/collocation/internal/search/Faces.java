@@ -92,7 +92,8 @@ final class Faces {
         TerminalOrbit orbit = targets.on(face);
         double[] start = steps.model.initialState();
         return steps.aim.longitude().isFree()
-                && Arrays.stream(orbit.exactAt(start, 0, true).residuals(start, 0)).allMatch(miss -> Math.abs(miss) < WITHIN);
+                && Arrays.stream(orbit.exactAt(start, 0, true).residuals(start, 0))
+                        .allMatch(miss -> Math.abs(miss) < WITHIN);
     }
 
     /** Solves on a face, and returns those to go on to. */

@@ -94,7 +94,9 @@ final class Refinement {
             if (pass == MAX_PASSES) {
                 throw low
                         ? AltitudeFloor.broken(solution)
-                        : audit.error() <= tolerance ? new Failure(Ending.FORCES_UNSETTLED, forces.miss, 1) : new Failure(Ending.MESH_TOO_COARSE, audit.error(), tolerance);
+                        : audit.error() <= tolerance
+                                ? new Failure(Ending.FORCES_UNSETTLED, forces.miss, 1)
+                                : new Failure(Ending.MESH_TOO_COARSE, audit.error(), tolerance);
             }
             Subproblem next = forces.renewed.withFloorPenaltyTimes(low ? 2 : 1);
             Mesh mesh = Mesher.adapt(

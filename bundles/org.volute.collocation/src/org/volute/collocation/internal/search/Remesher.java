@@ -1,6 +1,5 @@
 package org.volute.collocation.internal.search;
 
-import org.volute.dynamics.Stretch;
 import static org.volute.collocation.internal.mesh.Schedule.TURN;
 
 import org.volute.collocation.internal.mesh.Layout;
@@ -28,6 +27,7 @@ import org.volute.collocation.solver.Outcome;
 import org.volute.core.Attempt.Ending;
 import org.volute.core.Bounds;
 import org.volute.core.TransferProblem;
+import org.volute.dynamics.Stretch;
 
 /** The moves of the search. Each goes from one solution to that of a nearby subproblem or layout, or fails. */
 final class Remesher {
@@ -124,8 +124,11 @@ final class Remesher {
             to = to.withTimePrice(costs.timeShare());
         }
         Source source = from.mesh().source().on(layout.schedule(), change);
-        to = solver.along(to, source, from.mesh().layout().schedule().isPlain() && layout.schedule().isPlain());
- Precision precision = accuracy.precision(from.size());
+        to = solver.along(
+                to,
+                source,
+                from.mesh().layout().schedule().isPlain() && layout.schedule().isPlain());
+        Precision precision = accuracy.precision(from.size());
         Mesh mesh = Mesher.build(source, from.seeding(), layout, precision, solver.context(to));
         if (layout.plan() == ThrottlePlan.FREE
                 && mesh.burnt() > RUNAWAY * from.mesh().burnt()) {

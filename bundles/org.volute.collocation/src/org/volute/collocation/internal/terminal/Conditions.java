@@ -29,8 +29,9 @@ public final class Conditions {
 
     /** {@return these conditions made exact at a state, on a real mesh or not} */
     Conditions exactAt(double[] y, double phase, boolean real) {
-        List<ElementMap> exact =
-                maps.stream().map(map -> map.onMesh(real).exactAt(Elements.of(y, phase))).toList();
+        List<ElementMap> exact = maps.stream()
+                .map(map -> map.onMesh(real).exactAt(Elements.of(y, phase)))
+                .toList();
         return exact.equals(maps) ? this : new Conditions(exact);
     }
 

@@ -1,20 +1,21 @@
 package org.volute.collocation.internal.terminal;
 
-import org.hipparchus.util.Binary64;
-import org.hipparchus.CalculusFieldElement;
-import java.util.function.DoubleFunction;
-import org.volute.core.Forces;
-import java.util.List;
-import org.volute.core.Objective;
-import org.volute.core.Orbit;
-import org.volute.core.Target;
-import org.volute.core.TransferProblem;
 import static org.volute.collocation.internal.terminal.OrbitTable.A;
 import static org.volute.collocation.internal.terminal.OrbitTable.E;
 import static org.volute.collocation.internal.terminal.OrbitTable.H;
 import static org.volute.collocation.internal.terminal.OrbitTable.LONGITUDE;
 import static org.volute.collocation.internal.terminal.OrbitTable.NODE;
 import static org.volute.collocation.internal.terminal.OrbitTable.PERIAPSIS;
+
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.hipparchus.CalculusFieldElement;
+import org.hipparchus.util.Binary64;
+import org.volute.core.Forces;
+import org.volute.core.Objective;
+import org.volute.core.Orbit;
+import org.volute.core.Target;
+import org.volute.core.TransferProblem;
 
 /**
  * Shows a mean orbit beside one that moves, such that the moving one always has its nominal elements and a lead of 0.
@@ -45,14 +46,16 @@ record FollowedOrbit(OrbitTable table, OrbitTable smooth, OrbitTable exact) impl
         boolean flat = Math.hypot(start.h(), start.k()) < FLAT;
         boolean round = start.eccentricity() < ROUND;
         Orbit nominal = new Orbit(
-                round ? start.semiMajorAxis() : start.p(),
-                round ? 0 : start.f(),
-                round ? 0 : start.g(),
-                flat ? 0 : start.h(),
-                flat ? 0 : start.k(),
-                0).atMeanLongitude(start.meanLongitude());
+                        round ? start.semiMajorAxis() : start.p(),
+                        round ? 0 : start.f(),
+                        round ? 0 : start.g(),
+                        flat ? 0 : start.h(),
+                        flat ? 0 : start.k(),
+                        0)
+                .atMeanLongitude(start.meanLongitude());
         // Only a diverged iterate goes further.
-        double lastDay = Math.min(1e5, 2.0 * TransferProblem.MAX_REVOLUTIONS * start.period(problem.body()) / Objective.DAY);
+        double lastDay =
+                Math.min(1e5, 2.0 * TransferProblem.MAX_REVOLUTIONS * start.period(problem.body()) / Objective.DAY);
         OrbitTable daily = new OrbitTable(nominal, motion, lastDay, problem.body());
         double rows = (ROWS + ROWS_PER_DEGREE * rippling.gravityDegree()) / Math.pow(1 - start.eccentricity(), 1.5);
         return new FollowedOrbit(daily, daily, rippling.isNone() ? daily : new OrbitTable(daily, rows));

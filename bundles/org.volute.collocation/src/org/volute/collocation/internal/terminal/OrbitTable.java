@@ -1,17 +1,17 @@
 package org.volute.collocation.internal.terminal;
 
 import java.util.ArrayList;
-import org.hipparchus.util.Binary64;
-import org.hipparchus.CalculusFieldElement;
-import org.volute.core.CentralBody;
-import java.util.function.DoubleFunction;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.hipparchus.util.MathUtils;
-import org.volute.core.Objective;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.hipparchus.CalculusFieldElement;
+import org.hipparchus.util.Binary64;
+import org.hipparchus.util.MathUtils;
+import org.volute.core.CentralBody;
+import org.volute.core.Objective;
 import org.volute.core.Orbit;
 
 /**
@@ -87,7 +87,9 @@ final class OrbitTable {
                     samples.put(i, sample(i));
                 }
             }
-            return IntStream.rangeClosed(index - 1, index + 2).mapToObj(samples::get).toList();
+            return IntStream.rangeClosed(index - 1, index + 2)
+                    .mapToObj(samples::get)
+                    .toList();
         }
     }
 
@@ -105,9 +107,12 @@ final class OrbitTable {
     /** {@return a row whose angles are within half a turn of a sample's} */
     private double[] expected(int index) {
         if (coarser.isPresent()) {
-            return coarser.get().at(new Binary64(index * step)).stream().mapToDouble(Binary64::getReal).toArray();
+            return coarser.get().at(new Binary64(index * step)).stream()
+                    .mapToDouble(Binary64::getReal)
+                    .toArray();
         }
-        double[] row = samples.getOrDefault(index - 1, new double[LONGITUDE + 1]).clone();
+        double[] row =
+                samples.getOrDefault(index - 1, new double[LONGITUDE + 1]).clone();
         row[LONGITUDE] = index < 0 ? nominal.meanLongitude() - dailyMotion : row[LONGITUDE] + dailyMotion;
         return row;
     }

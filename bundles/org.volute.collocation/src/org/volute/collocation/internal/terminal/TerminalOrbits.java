@@ -1,19 +1,18 @@
 package org.volute.collocation.internal.terminal;
 
-import org.volute.flight.CoastFlight;
-import java.util.function.DoubleFunction;
-import org.volute.core.Forces;
 import static org.volute.collocation.internal.terminal.TerminalOrbit.FREE;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import org.volute.collocation.internal.terminal.TerminalOrbit.Shape;
 import org.volute.core.CentralBody;
 import org.volute.core.Coast;
 import org.volute.core.Condition;
 import org.volute.core.Element;
+import org.volute.core.Forces;
 import org.volute.core.MeanElements;
 import org.volute.core.Objective;
 import org.volute.core.Orbit;
@@ -22,6 +21,7 @@ import org.volute.core.RotatingEarth;
 import org.volute.core.Target;
 import org.volute.core.TransferProblem;
 import org.volute.dynamics.Model;
+import org.volute.flight.CoastFlight;
 
 /** Turns a problem's target into a {@link TerminalOrbit}, for each face of its {@link Region}. */
 public final class TerminalOrbits {
@@ -49,13 +49,24 @@ public final class TerminalOrbits {
         CentralBody body = problem.body();
         if (condition instanceof Condition.Geostationary slot) {
             RotatingEarth earth = new RotatingEarth(problem.departure());
-            DoubleFunction<Orbit> motion = day -> earth.geostationary(day * Objective.DAY, slot.longitude().orElse(0), body);
+            DoubleFunction<Orbit> motion = day ->
+                    earth.geostationary(day * Objective.DAY, slot.longitude().orElse(0), body);
             // The true equator is always near enough to be followed as a difference.
-            Orbit equator = new Orbit(RotatingEarth.geostationarySize(body), 0, 0, 0, 0, motion.apply(0).meanLongitude());
+            Orbit equator = new Orbit(
+                    RotatingEarth.geostationarySize(body),
+                    0,
+                    0,
+                    0,
+                    0,
+                    motion.apply(0).meanLongitude());
             return Optional.of(FollowedOrbit.of(equator, motion, Forces.NONE, problem));
         } else if (condition instanceof Condition.Moving moving) {
             DoubleFunction<Orbit> coast = coast(moving.orbit());
-            return Optional.of(FollowedOrbit.of(mean(moving.orbit()), day -> mean(coast.apply(day * Objective.DAY)), problem.forces().gravity(), problem));
+            return Optional.of(FollowedOrbit.of(
+                    mean(moving.orbit()),
+                    day -> mean(coast.apply(day * Objective.DAY)),
+                    problem.forces().gravity(),
+                    problem));
         }
         return Optional.empty();
     }

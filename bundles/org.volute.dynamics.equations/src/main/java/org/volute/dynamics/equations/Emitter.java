@@ -49,7 +49,7 @@ final class Emitter {
         }
         for (int i = 0; i < outputs.size(); i++) {
             if (outputs.get(i).isLeaf() && !(adds && outputs.get(i).is(0))) {
-store(i, leaf(outputs.get(i)));
+                store(i, leaf(outputs.get(i)));
             }
         }
         int part = -1;
@@ -96,7 +96,7 @@ store(i, leaf(outputs.get(i)));
 
     private String operand(Term term, Term user, Map<Term, Integer> partOf, Map<Term, String> carried) {
         if (term.isLeaf()) {
-return leaf(term);
+            return leaf(term);
         }
         return samePart(term, user, partOf) ? "t" + term.index : carried.getOrDefault(term, "");
     }

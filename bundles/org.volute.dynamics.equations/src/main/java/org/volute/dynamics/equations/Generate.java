@@ -1,12 +1,12 @@
 package org.volute.dynamics.equations;
 
-import java.util.Map;
-import java.util.Set;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** Writes the dynamics bundle's value and derivative kernels. */
 public final class Generate {
@@ -27,11 +27,14 @@ public final class Generate {
                 emitter.method("argument", List.of(argument));
             }
             String name = force.getKey() + "Kernels";
- emitter.member(name + "(Kernels point) { super(point); }");
-            Files.writeString(folder.resolve(name + ".java"), emitter.source(PACKAGE, "abstract class " + name + " extends Perturbation", Set.of()));
+            emitter.member(name + "(Kernels point) { super(point); }");
+            Files.writeString(
+                    folder.resolve(name + ".java"),
+                    emitter.source(PACKAGE, "abstract class " + name + " extends Perturbation", Set.of()));
         }
         // This class holds the inputs of all.
-        Files.writeString(folder.resolve("Kernels.java"), kernels.source(PACKAGE, "final class Kernels", motion.graph.inputs()));
+        Files.writeString(
+                folder.resolve("Kernels.java"), kernels.source(PACKAGE, "final class Kernels", motion.graph.inputs()));
     }
 
     private static Emitter perturbation(Motion motion, Vector acceleration) {
@@ -43,7 +46,8 @@ public final class Generate {
         List<Term> columns = new ArrayList<>(rates);
         columns.addAll(List.of(graph.constant(0), graph.constant(0))); // no mass flows, and no time passes
         emitter.method("jacobian", jacobian(motion, columns));
-        emitter.method("hessian", hessian(graph, graph.gradient(weighted(graph, rates), motion.variables), motion.variables));
+        emitter.method(
+                "hessian", hessian(graph, graph.gradient(weighted(graph, rates), motion.variables), motion.variables));
         return emitter;
     }
 
@@ -82,7 +86,7 @@ public final class Generate {
         emitter.method("shadowHessian", secondOrder);
 
         emitter.method("zonals", motion.zonals().terms());
- return emitter;
+        return emitter;
     }
 
     private static Term weighted(Graph graph, List<Term> terms) {

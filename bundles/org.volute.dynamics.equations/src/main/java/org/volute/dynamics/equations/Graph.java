@@ -49,7 +49,8 @@ final class Graph {
 
     /** {@return three such functions, {@code nameX} to {@code nameZ}} */
     Vector functions(String name, Term argument) {
-        return new Vector(function(name + "X", argument), function(name + "Y", argument), function(name + "Z", argument));
+        return new Vector(
+                function(name + "X", argument), function(name + "Y", argument), function(name + "Z", argument));
     }
 
     /** Declares that an input is a function of a term, with the given derivative. */
@@ -97,7 +98,9 @@ final class Graph {
 
     private Term leafSlope(Term leaf, Term by) {
         Term argument = arguments.get(leaf);
-        return argument == null ? constant(leaf == by ? 1 : 0) : derivative(leaf, argument).times(derivative(argument, by));
+        return argument == null
+                ? constant(leaf == by ? 1 : 0)
+                : derivative(leaf, argument).times(derivative(argument, by));
     }
 
     /** {@return the derivatives of a scalar by several inputs, in reverse mode, which shares their work} */

@@ -57,7 +57,8 @@ final class Motion {
     private final Term fast = turn.plus(1);
 
     /** The radians of slow change that one stands for. */
-    final Term slow = graph.input("pace").times(fast.plus(graph.input("virtualShare").times(theta)));
+    final Term slow =
+            graph.input("pace").times(fast.plus(graph.input("virtualShare").times(theta)));
 
     /** The throttle times the shadow. The shadow's own derivatives come from {@link Shadow}. */
     private final Term zeta = graph.input("psi").times(eta);
@@ -74,7 +75,8 @@ final class Motion {
     Vector up() {
         Term x = cos.plus(hy.times(pole.x()));
         Term y = sin.minus(hx.times(pole.x()));
-        return new Vector(x.times(cosSigma).minus(y.times(sinSigma)), x.times(sinSigma).plus(y.times(cosSigma)), pole.x());
+        return new Vector(
+                x.times(cosSigma).minus(y.times(sinSigma)), x.times(sinSigma).plus(y.times(cosSigma)), pole.x());
     }
 
     /** {@return the radial, transverse and normal parts of a vector in inertial axes} */

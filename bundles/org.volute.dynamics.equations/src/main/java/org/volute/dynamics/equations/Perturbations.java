@@ -39,7 +39,9 @@ final class Perturbations {
         Term squared = inertial.dot(inertial);
         Term r = motion.radius;
         Term mu = graph.input("bodyMu");
-        Term direct = squared.plus(r.times(r.minus(body.x().times(2)))).inverseCubedRoot().times(mu);
+        Term direct = squared.plus(r.times(r.minus(body.x().times(2))))
+                .inverseCubedRoot()
+                .times(mu);
         Vector pull = body.times(direct.minus(squared.inverseCubedRoot().times(mu)));
         return new Vector(pull.x().minus(r.times(direct)), pull.y(), pull.z());
     }
@@ -52,16 +54,25 @@ final class Perturbations {
         Vector inertial = graph.functions("sun", motion.time);
         Vector sun = motion.local(inertial);
         Term inverseDistance = inertial.dot(inertial).sqrt().reciprocal();
-        Term behind = motion.radius.times(sun.x()).times(inverseDistance).plus(motion.radius.squared().plus(-1).guardedRoot()).times(-1);
+        Term behind = motion.radius
+                .times(sun.x())
+                .times(inverseDistance)
+                .plus(motion.radius.squared().plus(-1).guardedRoot())
+                .times(-1);
         arguments.put("RadiationPressure", behind);
-        Term size = graph.input("sunPush").times(inverseDistance.squared()).times(inverseDistance).over(motion.mass);
+        Term size = graph.input("sunPush")
+                .times(inverseDistance.squared())
+                .times(inverseDistance)
+                .over(motion.mass);
         return sun.times(size.times(graph.function("sunlight", behind)).times(-1));
     }
 
     /** A sphere in air that turns with the Earth. The density is a profile over the ellipsoid, times a ratio by the angle. */
     private Vector drag() {
         Vector pole = motion.pole;
-        Term altitude = motion.radius.plus(-1).plus(graph.input("flattening").times(pole.x().squared()));
+        Term altitude = motion.radius
+                .plus(-1)
+                .plus(graph.input("flattening").times(pole.x().squared()));
         arguments.put("Drag", altitude);
         Term density = graph.function("density", altitude).times(graph.function("densityRatio", motion.sigma));
         Term circular = motion.rho.sqrt().reciprocal();
@@ -70,7 +81,10 @@ final class Perturbations {
                 motion.kappaS.times(circular),
                 motion.kappaC.times(circular).minus(wind.times(pole.z())),
                 wind.times(pole.y()));
-        Term size = graph.input("dragArea").over(motion.mass).times(density).times(velocity.dot(velocity).sqrt());
+        Term size = graph.input("dragArea")
+                .over(motion.mass)
+                .times(density)
+                .times(velocity.dot(velocity).sqrt());
         return velocity.times(size.times(-0.5));
     }
 

@@ -16,8 +16,7 @@ final class Shadow {
                 sun.dot(sun).plus(r.times(r.minus(sunHeight.times(2)))).sqrt().reciprocal();
 
         Term sinEarth = motion.inverseRadius;
-                Term cosEarth =
-                sinEarth.squared().complement().guardedRoot();
+        Term cosEarth = sinEarth.squared().complement().guardedRoot();
         Term sinSun = graph.input("sunRadius").times(inverseDistance);
         Term cosSun = sinSun.squared().complement().sqrt();
         Term cosApart = r.minus(sunHeight).times(inverseDistance);
@@ -33,5 +32,4 @@ final class Shadow {
         Term cosDepth = cosBoth.times(cosApart).plus(sinBoth.times(sinApart));
         return sinDepth.over(cosDepth.plus(1));
     }
-
 }
