@@ -117,11 +117,25 @@ public final class ScenarioDocument {
 
     /** {@return all that is wrong with the scenario as it now is, in the order of {@link #text()}; at most 50} */
     public List<Finding> findings() {
+        return findings(Optional.empty());
+    }
+
+    /**
+     * {@return the same as {@link #findings()}, and what keeps the scenario from being solved in an environment} That is a
+     * degree of the gravity field that its data lacks, a force that it does not have, and parameters that a force refuses.
+     *
+     * @since 1.1
+     */
+    public List<Finding> findings(Environment environment) {
+        return findings(Optional.of(environment));
+    }
+
+    private List<Finding> findings(Optional<Environment> environment) {
         Reading current = current();
         List<Finding> found = new ArrayList<>(current.findings());
         if (current.isReadable()) {
             for (Finding finding :
-                    Validator.validate(current.scenario(), current.findings().isEmpty())) {
+                    Validator.validate(current.scenario(), current.findings().isEmpty(), environment)) {
                 if (!current.explains(finding)) {
                     found.add(moved(finding, finding.object(), current.locate(finding.object(), finding.feature())));
                 }
@@ -151,12 +165,24 @@ public final class ScenarioDocument {
     }
 
     /**
-     * {@return the problem to solve}
+     * {@return the problem to solve} The environment need not have its forces: a planner brings its own, and a saved run
+     * can be shown without them.
      *
      * @throws ScenarioException with the file, line and message of every error
      */
     public TransferProblem toProblem(Environment environment) throws ScenarioException {
         ScenarioException.requireNoError(source, findings());
+        return Scenarios.toProblem(scenario, environment);
+    }
+
+    /**
+     * {@return the problem, once it is known that the environment has all of its forces}
+     *
+     * @throws ScenarioException with the file, line and message of every error among the {@link #findings(Environment)}
+     * @since 1.1
+     */
+    public TransferProblem toFlyableProblem(Environment environment) throws ScenarioException {
+        ScenarioException.requireNoError(source, findings(environment));
         return Scenarios.toProblem(scenario, environment);
     }
 

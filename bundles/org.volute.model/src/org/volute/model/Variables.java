@@ -3,6 +3,7 @@ package org.volute.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -17,6 +18,7 @@ import org.volute.core.text.Words;
 import org.volute.model.internal.Annotations;
 import org.volute.model.internal.BoundNames;
 import org.volute.model.internal.Converter;
+import org.volute.model.internal.ForceVariables;
 import org.volute.model.scenario.BoundElement;
 import org.volute.model.scenario.Keplerian;
 import org.volute.model.scenario.ObjectiveElement;
@@ -26,7 +28,10 @@ import org.volute.model.scenario.ScenarioFactory;
 import org.volute.model.scenario.ScenarioPackage.Literals;
 import org.volute.model.scenario.TargetElement;
 
-/** The numbers of a scenario that a study can vary, named {@code element.attribute}. */
+/**
+ * The numbers of a scenario that a study can vary, named {@code element.attribute}. A parameter of a contributed force is
+ * {@code force.ID.PARAMETER}.
+ */
 public final class Variables {
     /** Moves the epoch by so many calendar days. The initial elements stay as they are. */
     public static final String EPOCH_OFFSET = "epochOffsetDays";
@@ -55,9 +60,18 @@ public final class Variables {
 
     private Variables() {}
 
-    /** {@return every variable} */
+    /** {@return every variable but the parameters of contributed forces} */
     public static List<Variable> all() {
         return slots().stream().map(Slot::variable).toList();
+    }
+
+    /**
+     * {@return the variables of the parameters to which a scenario's contributed forces give a number, each with that number}
+     *
+     * @since 1.1
+     */
+    public static Map<Variable, Double> ofForces(Scenario scenario) {
+        return ForceVariables.of(scenario);
     }
 
     /**
@@ -66,6 +80,9 @@ public final class Variables {
      * @throws ScenarioException if there is none; the message suggests the nearest
      */
     public static Variable named(String name) throws ScenarioException {
+        if (ForceVariables.isOne(name)) {
+            return ForceVariables.variable(name);
+        }
         List<String> names = new ArrayList<>();
         for (Variable variable : all()) {
             if (variable.name().equals(name)) {
@@ -79,7 +96,7 @@ public final class Variables {
                 .or(() -> Words.closest(name, names));
         throw new ScenarioException(Words.quote(name) + " is not a variable. "
                 + meant.map(known -> "Did you mean " + known + "?")
-                        .orElse("Allowed: " + String.join(", ", names) + "."));
+                        .orElse("Allowed: " + String.join(", ", names) + ", force.ID.PARAMETER."));
     }
 
     /**
@@ -91,6 +108,9 @@ public final class Variables {
     public static Scenario with(Scenario scenario, String name, double value) throws ScenarioException {
         named(name);
         Scenario copy = EcoreUtil.copy(scenario);
+        if (ForceVariables.isOne(name)) {
+            ForceVariables.set(copy, name, value);
+        }
         for (Slot slot : slots()) {
             if (slot.variable().name().equals(name)) {
                 slot.setter().set(copy, value);
@@ -126,10 +146,15 @@ public final class Variables {
             if (Literals.ORBIT_ELEMENT.isSuperTypeOf(element.getEReferenceType())) {
                 addOrbit(slots, element);
             }
+            // These two have attributes of the same names.
+            boolean surface = element == Literals.SCENARIO__DRAG || element == Literals.SCENARIO__RADIATION_PRESSURE;
+            String owner = surface ? Annotations.label(element) + ": " : "";
             for (Field field : numbers(element)) {
                 slots.add(new Slot(
                         new Variable(
-                                element.getName() + "." + field.attribute().getName(), field.label(), field.unit()),
+                                element.getName() + "." + field.attribute().getName(),
+                                owner + field.label(),
+                                field.unit()),
                         (scenario, value) -> make(scenario, element).eSet(field.attribute(), value)));
             }
         }

@@ -1,6 +1,7 @@
 package org.volute.planner;
 
 import java.util.List;
+import org.volute.core.ForceProvider;
 import org.volute.core.Progress;
 import org.volute.core.TransferProblem;
 import org.volute.core.TransferResult;
@@ -13,18 +14,29 @@ public interface Planner {
     /**
      * Finds the optimal transfer with the solver that the problem names, and flies it again.
      *
-     * @throws RefusedException before the work starts, if the problem is beyond a stated limit or its solver is not
-     *     installed or cannot run
+     * @throws RefusedException before the work starts, if the problem is beyond a stated limit, or its solver or one
+     *     of its forces is not installed or cannot run
      */
     Plan solve(TransferProblem problem, RunOptions options, Progress progress) throws RefusedException;
 
     /**
      * Flies the guidance law alone. The status is {@code GUESS} if it came close to the target.
      *
-     * @throws RefusedException before the work starts, if the problem is beyond a stated limit
+     * @throws RefusedException before the work starts, if the problem is beyond a stated limit, or one of its forces
+     *     is not installed or cannot run
      */
     TransferResult guess(TransferProblem problem, RunOptions options, Progress progress) throws RefusedException;
 
     /** {@return the installed solvers, the default one first} */
     List<SolverInfo> solvers();
+
+    /**
+     * {@return the forces that installed bundles contribute, in the order of their ids} A problem may name them whatever its
+     * environment; a force that the environment has itself comes first.
+     *
+     * @since 1.1
+     */
+    default List<ForceProvider> forces() {
+        return List.of();
+    }
 }

@@ -67,7 +67,7 @@ public final class Report {
         double span = duration > 0 && duration < LONGEST_SPAN ? duration : 0;
         return departure
                 .environment()
-                .sources(departure.epoch(), departure.epoch().shiftedBy(span));
+                .sources(departure.epoch(), departure.epoch().shiftedBy(span), problem.forces());
     }
 
     /**

@@ -9,15 +9,20 @@ import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import javax.xml.parsers.DocumentBuilderFactory;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.volute.core.ForceEffect;
+import org.volute.core.Forces;
 import org.volute.core.Status;
 import org.volute.core.Trajectory;
 import org.volute.core.Trajectory.Column;
+import org.volute.core.TransferResult;
 import org.w3c.dom.Document;
 import org.xml.sax.InputSource;
 
@@ -133,5 +138,34 @@ class ReportTest {
         Report report = Report.prepare(Circle.problem(""), Circle.table(1));
         assertThrows(
                 IllegalArgumentException.class, () -> report.html(Circle.result(Status.OPTIMAL, Circle.table(1), "")));
+    }
+
+    @Test
+    void saysWhatEachForceIsWorthAndKeepsAForcesWordsAsText() throws Exception {
+        Trajectory table = Circle.table(3);
+        TransferResult plain = Circle.result(Status.OPTIMAL, table, "Plain");
+        TransferResult result = new TransferResult(
+                plain.status(),
+                plain.message(),
+                table,
+                plain.figures(),
+                plain.verification(),
+                plain.effort(),
+                List.of(),
+                plain.search(),
+                List.of(
+                        new ForceEffect("moon", "Moon", 8.76, 58.2),
+                        new ForceEffect("<i>", "<b>Vent", 0.5, Double.NaN)));
+        Forces forces = new Forces(
+                false,
+                true,
+                0,
+                Optional.empty(),
+                Optional.empty(),
+                List.of(new Forces.Contributed("<i>", Map.of("<u>", "<script>"))));
+        String html = Report.prepare(Circle.problem("Plain").with(Circle.BODY, forces), table)
+                .html(result);
+        String text = body(html).getDocumentElement().getTextContent();
+        assertTrue(text.contains("MoonPoint mass8.858") && text.contains("<b>Vent<i>, <u> <script>0.50–"), text);
     }
 }

@@ -33,7 +33,7 @@ public final class Range {
     /**
      * {@return the values from one to another, both included if the step meets the second}
      *
-     * @param name one of {@link Variables#all()}
+     * @param name one that {@link Variables#named} knows
      * @throws ScenarioException if the name is unknown, or the step leads nowhere or to too many values
      */
     public static Range of(String name, double from, double to, double step) throws ScenarioException {

@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.volute.core.Environment;
 import org.volute.core.Figures;
+import org.volute.core.ForceFaults;
 import org.volute.core.SolverSettings;
 import org.volute.core.TransferProblem;
 import org.volute.core.text.Epoch;
@@ -38,6 +39,9 @@ import org.volute.sweep.internal.Variation;
 public final class Study {
     /** The most points that a study may have. */
     public static final int MAX_POINTS = 100_000;
+
+    /** The most points, spread over the grid, at which the forces are tried. */
+    private static final int FORCE_TRIES = 200;
 
     private final String source;
     private final byte[] file;
@@ -147,6 +151,36 @@ public final class Study {
                         + solvers.stream().map(SolverInfo::id).collect(Collectors.joining(", ")) + "."));
         if (obstacle.isPresent()) {
             throw new RefusedException("The solver " + Words.quote(id) + " cannot run. " + obstacle.get());
+        }
+    }
+
+    /**
+     * Checks the forces once, likewise. A value that a force refuses at some points leaves just those invalid.
+     *
+     * @throws RefusedException if a force is not installed, or if its parameters or the degree of the gravity field are
+     *     refused at every point that is tried
+     * @since 1.1
+     */
+    public void requireForces(Planner planner) throws RefusedException {
+        Environment installed =
+                variation.base().getForce().isEmpty() ? environment : environment.withForces(planner.forces());
+        Optional<String> refusal = Optional.empty();
+        int tries = Math.min(size(), FORCE_TRIES);
+        for (int i = 0; i < tries; i++) {
+            int index = (int) ((size() - 1L) * i / Math.max(1, tries - 1));
+            try {
+                List<String> faults = ForceFaults.of(Scenarios.toProblem(variant(index), installed));
+                if (faults.isEmpty()) {
+                    return;
+                }
+                refusal = refusal.or(
+                        () -> Optional.of(source + ", at " + describe(index) + ": " + String.join("\n", faults)));
+            } catch (ScenarioException invalidAnyway) {
+                continue;
+            }
+        }
+        if (refusal.isPresent()) {
+            throw new RefusedException(refusal.get());
         }
     }
 

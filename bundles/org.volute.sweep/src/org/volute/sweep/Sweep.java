@@ -156,7 +156,8 @@ public final class Sweep implements Closeable {
                     result.verification(),
                     result.effort(),
                     warnings,
-                    result.search());
+                    result.search(),
+                    result.forces());
         }
         folders.write(point, result, out);
         return result;

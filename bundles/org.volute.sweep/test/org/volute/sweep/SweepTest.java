@@ -297,4 +297,24 @@ class SweepTest {
             assertTrue(Files.readString(folder.resolve(Sweep.REPORT)).contains("href=\"points/27/report.html\""));
         }
     }
+
+    @Test
+    void otherForcesAreAnotherStudy() throws Exception {
+        new Toy().run(root, Toy.study("objective.days=100:110:10"), 1);
+        Study pulled = Toy.studyOf(
+                Toy.SCENARIO.replace("</scenario>", "<forces moon='true'/></scenario>"), "objective.days=100:110:10");
+        assertThrows(OtherStudyException.class, () -> Sweep.start(root, pulled, false));
+    }
+
+    @Test
+    void aMissingForceRefusesTheStudyButADegreeOnlyItsPoints() throws Exception {
+        Study named =
+                Toy.studyOf(Toy.SCENARIO.replace("</scenario>", "<force id='a.b'/></scenario>"), "force.a.b.c=1:3:1");
+        String message = assertThrows(RefusedException.class, () -> named.requireForces(new Toy()))
+                .getMessage();
+        assertTrue(message.contains("\"a.b\" is not installed"), message);
+        Toy.study("forces.gravityDegree=12:4:-4").requireForces(new Toy());
+        assertThrows(RefusedException.class, () -> Toy.study("forces.gravityDegree=10:12:2")
+                .requireForces(new Toy()));
+    }
 }

@@ -16,6 +16,7 @@ final class Commands {
         commands.put("guess", () -> new GuessCommand(session));
         commands.put("check", () -> new CheckCommand(session));
         commands.put("solvers", () -> new SolversCommand(session));
+        commands.put("forces", () -> new ForcesCommand(session));
         commands.put("import", () -> new ImportCommand(session));
         commands.put("export", () -> new ExportCommand(session));
         commands.put("sweep", () -> new SweepCommand(session));

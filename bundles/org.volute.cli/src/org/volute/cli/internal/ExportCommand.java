@@ -64,8 +64,8 @@ final class ExportCommand implements Callable<Integer> {
         for (Path file : chosen.files(out)) {
             requireNotOfTheRun(file);
         }
-        TransferProblem problem = ScenarioDocument.read(run.scenario().bytes(), "The scenario in " + folder)
-                .toProblem(data.environment());
+        TransferProblem problem =
+                data.problem(ScenarioDocument.read(run.scenario().bytes(), "The scenario in " + folder), session);
         Exported exported = Export.markedAsNotOptimal(problem, result).write(chosen, out, session::isCancelled);
         String leapSeconds = problem.departure().environment().sources().get(0);
         if (data.folder().isEmpty() && !run.sources().contains(leapSeconds)) {

@@ -182,6 +182,7 @@ final class SweepCommand implements Callable<Integer> {
         if (!slurm) { // The nodes may have a library that this machine lacks.
             study.requireSolver(session.planner());
         }
+        study.requireForces(session.planner());
         findings.stream().filter(finding -> !finding.isError()).forEach(warning -> session.err()
                 .println("Warning: " + warning.format(scenario.toString())));
         study.notes().forEach(note -> session.err().println("Note: " + note));

@@ -43,8 +43,9 @@ final class SweepTaskCommand implements Callable<Integer> {
         }
         SweepOptions options = new SweepOptions(threads.options().threads(), keep);
         try (Sweep sweep = Sweep.read(folder, Optional.empty())) {
-            // A node that lacks the solver must leave its points to do, and not record them as refused.
+            // A node that lacks the solver or a force must leave its points to do, and not record them as refused.
             sweep.study().requireSolver(session.planner());
+            sweep.study().requireForces(session.planner());
             SweepProgress progress = new SweepProgress(session, sweep.study(), false);
             if (tasks.isPresent()) {
                 sweep.runTask(task, tasks.get(), session.planner(), options, progress);

@@ -65,14 +65,7 @@ public final class Converter {
     public static CentralBody body(Scenario scenario) {
         int degree = ForceReader.gravityDegree(scenario);
         CentralBody body = writtenBody(scenario);
-        return degree == 0
-                ? body
-                : new CentralBody(
-                        body.mu(),
-                        body.radius(),
-                        1.0826266835531513e-3,
-                        degree > 2 ? -2.5326564853322355e-6 : 0,
-                        degree > 3 ? -1.619621591367e-6 : 0);
+        return degree == 0 ? body : body.withEgm96Zonals(degree);
     }
 
     private static CentralBody writtenBody(Scenario scenario) {

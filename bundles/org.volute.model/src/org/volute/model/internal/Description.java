@@ -3,8 +3,10 @@ package org.volute.model.internal;
 import static java.lang.Math.toDegrees;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.volute.core.Axes;
 import org.volute.core.Bounds;
@@ -12,6 +14,8 @@ import org.volute.core.CentralBody;
 import org.volute.core.Condition;
 import org.volute.core.Departure;
 import org.volute.core.Element;
+import org.volute.core.Environment;
+import org.volute.core.Forces;
 import org.volute.core.GuidanceSettings;
 import org.volute.core.MeanElements;
 import org.volute.core.Objective;
@@ -51,6 +55,7 @@ public final class Description {
         description.spacecraft(problem.spacecraft());
         description.objective(problem.objective());
         description.physics(problem);
+        description.forces(problem.forces(), problem.departure().environment());
         description.method(problem.guidance(), problem.solver());
         if (scenario.getStudy() != null) {
             for (VaryElement vary : scenario.getStudy().getVary()) {
@@ -191,6 +196,45 @@ public final class Description {
                         ? "no thrust in shadow, gain "
                                 + number(problem.eclipse().gain())
                         : "off");
+    }
+
+    private void forces(Forces forces, Environment environment) {
+        List<String> pulls = new ArrayList<>();
+        if (forces.gravityDegree() > 0) {
+            pulls.add("EGM96 to degree and order " + forces.gravityDegree());
+        }
+        if (forces.sun()) {
+            pulls.add("pull of the Sun");
+        }
+        if (forces.moon()) {
+            pulls.add("pull of the Moon");
+        }
+        List<String> lines = new ArrayList<>(pulls.isEmpty() ? List.of() : List.of(String.join(", ", pulls)));
+        forces.drag()
+                .ifPresent(drag -> lines.add("drag in NRLMSISE-00, area " + number(drag.area()) + " m^2, coefficient "
+                        + number(drag.coefficient()) + ", solar flux " + number(drag.solarFlux()) + " sfu, Ap "
+                        + number(drag.ap())));
+        forces.radiationPressure()
+                .ifPresent(light -> lines.add("radiation pressure, area " + number(light.area()) + " m^2, coefficient "
+                        + number(light.coefficient())));
+        forces.contributed().forEach(force -> lines.add(contributed(force, environment)));
+        line("Forces", lines.isEmpty() ? "none beside the central body" : lines.get(0));
+        lines.stream().skip(1).forEach(further -> line("", further));
+    }
+
+    /** The fallbacks are shown too, if the force is installed. */
+    private static String contributed(Forces.Contributed force, Environment environment) {
+        Map<String, String> values = new LinkedHashMap<>(force.parameters());
+        environment.forces().stream()
+                .filter(provider -> provider.id().equals(force.id()))
+                .limit(1)
+                .flatMap(provider -> provider.parameters().stream())
+                .forEach(parameter ->
+                        parameter.fallback().ifPresent(value -> values.putIfAbsent(parameter.name(), value)));
+        StringBuilder words = new StringBuilder(force.id());
+        values.forEach(
+                (name, value) -> words.append(", ").append(name).append(' ').append(value));
+        return Words.oneLine(words.toString());
     }
 
     private void method(GuidanceSettings guidance, SolverSettings solver) {

@@ -11,7 +11,7 @@ import org.volute.model.scenario.Scenario;
 import org.volute.model.scenario.ScenarioPackage.Literals;
 
 /** Reads a scenario's forces into the core's description of them. */
-public final class ForceReader {
+final class ForceReader {
     private ForceReader() {}
 
     /** {@return the forces of a scenario that has no errors} */

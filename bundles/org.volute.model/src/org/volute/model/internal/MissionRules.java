@@ -82,6 +82,7 @@ final class MissionRules {
         }
         checkRipple(problem, estimate);
         checkEquator(problem, estimate.to());
+        new ForceRules(validator, scenario).checkMission(estimate);
     }
 
     private void checkEngine(SpacecraftElement craft) {

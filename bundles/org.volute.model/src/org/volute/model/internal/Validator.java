@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.volute.core.CentralBody;
+import org.volute.core.Environment;
 import org.volute.core.TransferProblem;
 import org.volute.core.text.Epoch;
 import org.volute.core.text.Numbers;
@@ -22,6 +23,8 @@ import org.volute.model.Orbits;
 import org.volute.model.ScenarioException;
 import org.volute.model.Variables;
 import org.volute.model.scenario.CentralBodyElement;
+import org.volute.model.scenario.ForceElement;
+import org.volute.model.scenario.ForcesElement;
 import org.volute.model.scenario.ObjectiveElement;
 import org.volute.model.scenario.OrbitElement;
 import org.volute.model.scenario.Scenario;
@@ -49,17 +52,28 @@ public final class Validator {
 
     /** {@return the findings, without locations} */
     public static List<Finding> validate(Scenario scenario) {
-        return validate(scenario, true);
+        return validate(scenario, true, Optional.empty());
     }
 
-    /** {@return the same; without those on the mission as a whole, unless all that the user wrote could be read} */
-    public static List<Finding> validate(Scenario scenario, boolean whole) {
+    /**
+     * {@return the same, and what the environment lacks if there is one}
+     *
+     * @param whole whether all that the user wrote could be read; if not, the mission as a whole is not judged
+     */
+    public static List<Finding> validate(Scenario scenario, boolean whole, Optional<Environment> environment) {
         Validator validator = new Validator(scenario);
         validator.check(scenario);
-        if (whole && validator.findings.stream().noneMatch(Finding::isError)) {
+        if (whole && validator.isSound()) {
             new MissionRules(validator, scenario).check();
         }
+        if (whole && environment.isPresent() && validator.isSound()) {
+            new ForceRules(validator, scenario).checkAvailable(environment.get());
+        }
         return List.copyOf(validator.findings);
+    }
+
+    private boolean isSound() {
+        return findings.stream().noneMatch(Finding::isError);
     }
 
     /** The start of a message about the object's values. */
@@ -172,6 +186,10 @@ public final class Validator {
             error(solver, Literals.SOLVER_ELEMENT__ID, "id is empty, but must name a solver, such as riccati.");
         } else if (object instanceof VaryElement vary) {
             checkVariable(vary);
+        } else if (object instanceof ForcesElement forces) {
+            new ForceRules(this, scenario).checkField(forces);
+        } else if (object instanceof ForceElement force) {
+            new ForceRules(this, scenario).checkNames(force);
         }
     }
 
@@ -255,6 +273,9 @@ public final class Validator {
     private void checkVariable(VaryElement vary) {
         try {
             Variables.named(vary.getName());
+            if (ForceVariables.isOne(vary.getName())) {
+                ForceVariables.forceOf(scenario, vary.getName());
+            }
             if (!varied.add(vary.getName())) {
                 error(vary, Literals.VARY_ELEMENT__NAME, vary.getName() + " is varied twice. Keep one.");
             }

@@ -1,15 +1,18 @@
 package org.volute.planner.internal;
 
+import java.util.List;
 import java.util.Locale;
 import org.volute.core.Estimate;
+import org.volute.core.ForceFaults;
 import org.volute.core.Objective;
 import org.volute.core.Orbit;
 import org.volute.core.Region;
 import org.volute.core.Spacecraft;
 import org.volute.core.TransferProblem;
+import org.volute.flight.ForceModels;
 import org.volute.planner.RefusedException;
 
-/** Refuses, before any work, a problem that is too long or that asks for nothing. */
+/** Refuses, before any work, a problem that is too long, that asks for nothing or whose forces cannot be flown. */
 final class Admission {
     private Admission() {}
 
@@ -31,6 +34,21 @@ final class Admission {
             throw refusal("The initial orbit already is the target. Change an element of the target.");
         }
         checkLength(problem, estimate.deltaV(), estimate.frequency());
+        if (!problem.forces().isNone()) {
+            checkForces(problem);
+        }
+    }
+
+    private static void checkForces(TransferProblem problem) throws RefusedException {
+        List<String> faults = ForceFaults.of(problem);
+        if (!faults.isEmpty()) {
+            throw new RefusedException(String.join("\n", faults));
+        }
+        try {
+            new ForceModels(problem).terms();
+        } catch (IllegalArgumentException e) {
+            throw new RefusedException(String.valueOf(e.getMessage()));
+        }
     }
 
     private static void checkLength(TransferProblem problem, double deltaV, double frequency) throws RefusedException {

@@ -1,5 +1,6 @@
 package org.volute.planner.internal;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +14,8 @@ import org.osgi.service.component.annotations.ReferencePolicy;
 import org.osgi.service.component.annotations.ReferencePolicyOption;
 import org.volute.collocation.Collocation;
 import org.volute.collocation.solver.NlpSolver;
+import org.volute.core.Departure;
+import org.volute.core.ForceProvider;
 import org.volute.core.Progress;
 import org.volute.core.SolverSettings;
 import org.volute.core.TransferProblem;
@@ -26,11 +29,12 @@ import org.volute.planner.RunOptions;
 import org.volute.planner.SolverInfo;
 import org.volute.verification.Verifier;
 
-/** Ties the services together. Of each kind it takes the one with the highest ranking, and it takes every solver. */
+/** Ties the services together. Of each kind it takes the one with the highest ranking, and it takes every solver and force. */
 @Component
 public final class DefaultPlanner implements Planner {
     private final Services services;
     private final List<NlpSolver> solvers = new CopyOnWriteArrayList<>();
+    private final List<ForceProvider> forces = new CopyOnWriteArrayList<>();
 
     /** Makes a planner that has no solver yet. */
     @Activate
@@ -53,9 +57,21 @@ public final class DefaultPlanner implements Planner {
         solvers.remove(solver);
     }
 
+    /** Offers a force. */
+    @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+    public void addForce(ForceProvider force) {
+        forces.add(force);
+    }
+
+    /** Withdraws a force. */
+    public void removeForce(ForceProvider force) {
+        forces.remove(force);
+    }
+
     @Override
-    public Plan solve(TransferProblem problem, RunOptions options, Progress progress) throws RefusedException {
-        NlpSolver solver = solver(problem.solver().id());
+    public Plan solve(TransferProblem asked, RunOptions options, Progress progress) throws RefusedException {
+        NlpSolver solver = solver(asked.solver().id());
+        TransferProblem problem = withForces(asked);
         Admission.check(problem);
         try (Run run = new Run(services, problem, options, progress)) {
             return run.solve(solver);
@@ -63,8 +79,8 @@ public final class DefaultPlanner implements Planner {
     }
 
     @Override
-    public TransferResult guess(TransferProblem problem, RunOptions options, Progress progress)
-            throws RefusedException {
+    public TransferResult guess(TransferProblem asked, RunOptions options, Progress progress) throws RefusedException {
+        TransferProblem problem = withForces(asked);
         Admission.check(problem);
         try (Run run = new Run(services, problem, options, progress)) {
             return run.guess();
@@ -76,6 +92,25 @@ public final class DefaultPlanner implements Planner {
         return ordered().stream()
                 .map(solver -> new SolverInfo(solver.id(), solver.description(), solver.obstacle()))
                 .toList();
+    }
+
+    @Override
+    public List<ForceProvider> forces() {
+        return forces.stream().sorted(Comparator.comparing(ForceProvider::id)).toList();
+    }
+
+    private TransferProblem withForces(TransferProblem problem) {
+        if (problem.forces().contributed().isEmpty()) {
+            return problem;
+        }
+        Departure departure = problem.departure();
+        List<ForceProvider> all = new ArrayList<>(departure.environment().forces());
+        all.addAll(forces());
+        return problem.with(new Departure(
+                departure.epoch(),
+                departure.axes(),
+                departure.orbit(),
+                departure.environment().withForces(all)));
     }
 
     private List<NlpSolver> ordered() {

@@ -10,24 +10,13 @@ import static org.volute.core.Trajectory.Column.X;
 import static org.volute.core.Trajectory.Column.Y;
 import static org.volute.core.Trajectory.Column.Z;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.volute.core.Departure;
 import org.volute.core.Figures;
-import org.volute.core.Objective;
 import org.volute.core.Trajectory;
 import org.volute.core.TransferProblem;
 
-/** Reads the key figures off a trajectory, and notes where it leaves the ground on which the model stands. */
+/** Reads the key figures off a trajectory. */
 final class Measures {
-    /** Below this altitude (m) drag matters, after this long (s). */
-    private static final double DRAG_ALTITUDE = 400e3;
-
-    private static final double DRAG_TIME = Objective.DAY;
-    /** Beyond this distance (m) the Moon and the Sun pull noticeably. */
-    private static final double THIRD_BODY_RADIUS = 100e6;
     /** The longitude is followed at rows this far apart (rad). */
     private static final double LONGITUDE_STRIDE = 1;
 
@@ -36,7 +25,7 @@ final class Measures {
 
     private double lowest = Double.POSITIVE_INFINITY;
     private double highest;
-    private double timeInAir;
+
     /** The true longitude less the swept angle. It changes slowly, so it can be followed through every revolution. */
     private double lead;
 
@@ -61,7 +50,7 @@ final class Measures {
             }
             lowest = Math.min(lowest, radius);
             highest = Math.max(highest, radius);
-            timeInAir += radius - problem.body().radius() < DRAG_ALTITUDE ? step : 0;
+
             if (table.get(row, ANGLE) > followedAt + LONGITUDE_STRIDE || row == table.size() - 1) {
                 followedAt = table.get(row, ANGLE);
                 lead += Math.IEEEremainder(trueLongitude(position, velocity) - followedAt - lead, 2 * Math.PI);
@@ -90,27 +79,8 @@ final class Measures {
                 lowest - problem.body().radius());
     }
 
-    List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
-        if (timeInAir > DRAG_TIME) {
-            warnings.add(String.format(
-                    Locale.ROOT,
-                    "The path spends %.1f days below %.0f km, down to %.0f km, and the model has no drag.",
-                    timeInAir / Objective.DAY,
-                    DRAG_ALTITUDE / 1000,
-                    (lowest - problem.body().radius()) / 1000));
-        }
-        if (highest > THIRD_BODY_RADIUS) {
-            warnings.add(String.format(
-                    Locale.ROOT,
-                    "The path reaches %.0f km from the Earth's centre, and the model has no pull of the Moon or the Sun.",
-                    highest / 1000));
-        }
-        Departure departure = problem.departure();
-        departure
-                .environment()
-                .warning(departure.epoch(), departure.epoch().shiftedBy(table.last(TIME)))
-                .ifPresent(warnings::add);
-        return warnings;
+    /** {@return the greatest distance from the Earth's centre (m)} */
+    double highest() {
+        return highest;
     }
 }

@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import org.volute.collocation.Job;
 import org.volute.collocation.Optimum;
 import org.volute.collocation.Restart;
 import org.volute.collocation.solver.NlpSolver;
+import org.volute.core.Departure;
 import org.volute.core.Effort;
+import org.volute.core.ForceEffect;
 import org.volute.core.Progress;
 import org.volute.core.SearchRecord;
 import org.volute.core.Status;
@@ -21,6 +24,7 @@ import org.volute.core.Workers;
 import org.volute.dynamics.Equations;
 import org.volute.dynamics.Model;
 import org.volute.dynamics.State;
+import org.volute.flight.ForceException;
 import org.volute.guidance.Flight;
 import org.volute.planner.Plan;
 import org.volute.planner.RunOptions;
@@ -30,6 +34,9 @@ import org.volute.planner.WarmStart;
 final class Run implements AutoCloseable {
     /** A guess counts as having arrived if no more than this share of the delta-v is missing. */
     private static final double CLOSE = 0.1;
+
+    /** What stands for the solver in the effort of a guess. */
+    private static final String GUIDANCE = "guidance";
 
     private record Kept(Restart restart) implements WarmStart {}
 
@@ -56,6 +63,27 @@ final class Run implements AutoCloseable {
     }
 
     Plan solve(NlpSolver solver) {
+        return attempt(solver.id(), () -> optimise(solver));
+    }
+
+    TransferResult guess() {
+        return attempt(GUIDANCE, () -> new Plan(steer(), Optional.empty())).result();
+    }
+
+    /** Does the work, unless drag makes it hopeless. A contributed force that fails on the way ends it. */
+    private Plan attempt(String by, Supplier<Plan> work) {
+        try {
+            Optional<String> hopeless =
+                    problem.forces().drag().isPresent() ? new DragBalance(problem).defeat() : Optional.empty();
+            return hopeless.isPresent()
+                    ? new Plan(without(Status.INFEASIBLE, hopeless.get(), by), Optional.empty())
+                    : work.get();
+        } catch (ForceException e) {
+            return new Plan(without(Status.FAILED, String.valueOf(e.getMessage()), by), Optional.empty());
+        }
+    }
+
+    private Plan optimise(NlpSolver solver) {
         Optional<Restart> restart =
                 options.warmStart().filter(Kept.class::isInstance).map(kept -> ((Kept) kept).restart());
         Optimum optimum = services.collocation()
@@ -78,6 +106,7 @@ final class Run implements AutoCloseable {
         if (status == Status.FAILED && optimum.trajectory().size() > 0) {
             message += " The trajectory is the best iterate, and is not to be flown.";
         }
+        message += blameOnDrag(status);
         TransferResult result =
                 result(status, message, optimum.trajectory(), effort, optimum.warnings(), optimum.search());
         return new Plan(result, optimum.restart().map(Kept::new));
@@ -87,36 +116,43 @@ final class Run implements AutoCloseable {
         return "No optimum within maxSeconds, which is " + problem.solver().maxSeconds() + ".";
     }
 
-    TransferResult guess() {
+    private String blameOnDrag(Status status) {
+        boolean lost = status == Status.FAILED || status == Status.INFEASIBLE;
+        return lost && problem.forces().drag().isPresent()
+                ? new DragBalance(problem).doubt().map(" "::concat).orElse("")
+                : "";
+    }
+
+    private TransferResult steer() {
         try {
             progress.stage("Guessing");
             Model model = services.dynamics().model(problem);
             Flight flight = services.guidance().guess(model, workers);
             Trajectory table = table(model, flight);
-            Effort effort = guessEffort();
+            Effort effort = effort(GUIDANCE);
             judge.test(table);
             String message = String.format(
                     Locale.ROOT,
                     "%s. It stops with about %.1f %% of the delta-v still to go, and is not optimised.",
                     flight.description(),
                     100 * flight.remaining());
-            return result(
-                    flight.remaining() <= CLOSE ? Status.GUESS : Status.FAILED,
-                    message,
-                    table,
-                    effort,
-                    List.of(),
-                    SearchRecord.NONE);
+            Status status = flight.remaining() <= CLOSE ? Status.GUESS : Status.FAILED;
+            return result(status, message + blameOnDrag(status), table, effort, List.of(), SearchRecord.NONE);
         } catch (CancellationException stopped) {
             boolean asked = progress.isCancelled();
             Status status = asked ? Status.CANCELLED : Status.FAILED;
             String message = asked ? "Stopped." : outOfTime();
-            return result(status, message, Trajectory.EMPTY, guessEffort(), List.of(), SearchRecord.NONE);
+            return without(status, message, GUIDANCE);
         }
     }
 
-    private Effort guessEffort() {
-        return new Effort("guidance", options.threads(), 0, seconds(), List.of());
+    /** {@return a result that has no trajectory} */
+    private TransferResult without(Status status, String message, String by) {
+        return result(status, message, Trajectory.EMPTY, effort(by), List.of(), SearchRecord.NONE);
+    }
+
+    private Effort effort(String by) {
+        return new Effort(by, options.threads(), 0, seconds(), List.of());
     }
 
     private Trajectory table(Model model, Flight flight) {
@@ -144,9 +180,33 @@ final class Run implements AutoCloseable {
         Optional<Measures> measures = table.size() == 0 ? Optional.empty() : Optional.of(new Measures(problem, table));
         List<String> warnings = new ArrayList<>(problem.provenance().warnings());
         warnings.addAll(notes);
-        measures.ifPresent(measured -> warnings.addAll(measured.warnings()));
+        if (measures.isPresent()) {
+            if (status == Status.OPTIMAL || status == Status.GUESS) {
+                MissingForces.warning(problem, table).ifPresent(warnings::add);
+            }
+            if (measures.get().highest() > MoonPassage.POSSIBLE) {
+                MoonPassage.warning(problem.departure(), table).ifPresent(warnings::add);
+            }
+            Departure departure = problem.departure();
+            departure
+                    .environment()
+                    .warning(
+                            departure.epoch(),
+                            departure.epoch().shiftedBy(table.last(Trajectory.Column.TIME)),
+                            problem.forces())
+                    .ifPresent(warnings::add);
+        }
+        List<ForceEffect> forces = problem.forces().isNone() ? List.of() : ForceBudget.of(problem, table);
         return new TransferResult(
-                status, message, table, measures.map(Measures::figures), judge.of(table), effort, warnings, search);
+                status,
+                message,
+                table,
+                measures.map(Measures::figures),
+                judge.of(table),
+                effort,
+                warnings,
+                search,
+                forces);
     }
 
     @Override

@@ -148,12 +148,11 @@ class LimitsTest {
     void aLongStayInThinAirIsWarnedOf() throws Exception {
         TransferResult low = Rig.solve(real(orbit(6650, 0, 50), target(6900, 0, FREE, FREE, FREE), 0.5));
         assertTrue(
-                low.warnings().stream().anyMatch(warning -> warning.contains("no drag")),
+                low.warnings().stream().anyMatch(warning -> warning.matches(".* drag [\\d.]+ m/s.*0.01 m² a kg.*")),
                 low.warnings().toString());
-        assertEquals(
-                0,
-                Rig.solve(real(orbit(6900, 0, 50), target(7150, 0, FREE, FREE, FREE), 0.5))
-                        .warnings()
-                        .size());
+        TransferResult high = Rig.solve(real(orbit(6900, 0, 50), target(7150, 0, FREE, FREE, FREE), 0.5));
+        assertTrue(
+                high.warnings().stream().noneMatch(warning -> warning.contains("drag")),
+                high.warnings().toString());
     }
 }

@@ -15,6 +15,7 @@ import org.volute.core.Attempt;
 import org.volute.core.Attempt.Reached;
 import org.volute.core.Effort;
 import org.volute.core.Figures;
+import org.volute.core.ForceEffect;
 import org.volute.core.MeshRecord;
 import org.volute.core.Objective;
 import org.volute.core.SearchRecord;
@@ -107,7 +108,8 @@ public final class SummaryReader {
                 verification.misses().isEmpty() ? Optional.empty() : Optional.of(verification),
                 effort(),
                 root.texts("warnings"),
-                root.keys().contains("search") ? search(root.object("search")) : SearchRecord.NONE);
+                root.keys().contains("search") ? search(root.object("search")) : SearchRecord.NONE,
+                forces());
         ScenarioCopy copy = new ScenarioCopy(root.object("scenario").text("origin"), scenario);
         return new SavedRun(root.text("name"), copy, result, root.texts("dataSources"));
     }
@@ -142,6 +144,18 @@ public final class SummaryReader {
                     new Miss(key, miss.text("label"), miss.number("value"), miss.number("limit"), miss.text("unit")));
         }
         return new Verification(misses);
+    }
+
+    private List<ForceEffect> forces() throws IOException {
+        List<ForceEffect> forces = new ArrayList<>();
+        for (JsonFields force : root.keys().contains("forces") ? root.objects("forces") : List.<JsonFields>of()) {
+            forces.add(new ForceEffect(
+                    force.text("key"),
+                    force.text("label"),
+                    force.number("netDeltaVMS"),
+                    force.number("grossDeltaVMS")));
+        }
+        return forces;
     }
 
     /** An ending or a test that a later release has added is left out; its message and warning remain. */

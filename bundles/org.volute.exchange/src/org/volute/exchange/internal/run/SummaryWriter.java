@@ -12,6 +12,7 @@ import org.volute.core.Attempt.Reached;
 import org.volute.core.Departure;
 import org.volute.core.Effort;
 import org.volute.core.Figures;
+import org.volute.core.ForceEffect;
 import org.volute.core.MeshRecord;
 import org.volute.core.Objective;
 import org.volute.core.Orbit;
@@ -67,6 +68,7 @@ public final class SummaryWriter {
         effort(result.effort());
         strings("warnings", result.warnings());
         verification(result.verification().orElse(new Verification(List.of())));
+        forces(result.forces());
         search(result.search());
         operations();
         meshes(result.effort().meshes());
@@ -139,6 +141,18 @@ public final class SummaryWriter {
             json.name("unit").value(miss.unit()).endObject();
         }
         json.endObject().endObject();
+    }
+
+    private void forces(List<ForceEffect> forces) throws IOException {
+        json.name("forces").beginArray();
+        for (ForceEffect force : forces) {
+            json.beginObject().name("key").value(force.key());
+            json.name("label").value(force.label());
+            number("netDeltaVMS", force.netDeltaV());
+            number("grossDeltaVMS", force.grossDeltaV());
+            json.endObject();
+        }
+        json.endArray();
     }
 
     private void search(SearchRecord search) throws IOException {

@@ -17,6 +17,7 @@ import org.volute.core.Eclipse;
 import org.volute.core.Effort;
 import org.volute.core.Environment;
 import org.volute.core.Figures;
+import org.volute.core.ForceEffect;
 import org.volute.core.GuidanceSettings;
 import org.volute.core.MeshRecord;
 import org.volute.core.Objective;
@@ -101,7 +102,10 @@ final class SampleRuns {
                                         0.2,
                                         Optional.of(new Attempt.Reached(129_600, 0.04, 1.25)))),
                         OptionalDouble.of(1e-4),
-                        List.of(SearchRecord.WeakerTest.STALL_ACCEPTED)));
+                        List.of(SearchRecord.WeakerTest.STALL_ACCEPTED)),
+                List.of(
+                        new ForceEffect("moon", "Moon's gravity", 7.5, 41.25),
+                        new ForceEffect("a.b", "<\"b\">", Double.NaN, Double.NaN)));
     }
 
     static TransferResult failed() {

@@ -49,6 +49,7 @@ public final class Page {
         }
         out.raw(pictures.orbits());
         ScenarioSection.append(out, problem, ends);
+        ForcesSection.append(out, problem.forces(), result.forces());
         out.raw(pictures.histories()).raw(operations);
         if (result.verification().isPresent() && !missed) {
             QualitySections.appendVerification(out, result.verification().get());

@@ -60,21 +60,30 @@ final class ScenarioSection {
         if (craft.dryMass() > 0) {
             out.fact("Dry mass", amount(craft.dryMass(), "kg"));
         }
-        CentralBody body = problem.body();
-        out.fact(
-                "Gravity",
-                String.join(
-                        "",
-                        "Point mass",
-                        body.j2() == 0 ? "" : ", J2",
-                        body.j3() == 0 ? "" : ", J3",
-                        body.j4() == 0 ? "" : ", J4"));
+        out.fact("Gravity", gravity(problem));
+        if (problem.forces().isNone()) {
+            out.fact("Other forces", "None");
+        }
         out.fact(
                 "Eclipses",
                 problem.eclipse().enabled()
                         ? "No thrust in shadow, gain "
                                 .concat(Format.plain(problem.eclipse().gain()))
                         : "Listed, but the engine runs through them");
+    }
+
+    private static String gravity(TransferProblem problem) {
+        int degree = problem.forces().gravityDegree();
+        if (degree > 0) {
+            return "EGM96 to degree and order ".concat(Integer.toString(degree));
+        }
+        CentralBody body = problem.body();
+        return String.join(
+                "",
+                "Point mass",
+                body.j2() == 0 ? "" : ", J2",
+                body.j3() == 0 ? "" : ", J3",
+                body.j4() == 0 ? "" : ", J4");
     }
 
     private static String describe(Objective objective) {

@@ -83,6 +83,7 @@ final class Style {
             .attempts tr > :nth-child(-n + 3), .misses tr > :last-child { padding-left: 0; text-align: left; }
             .attempts tr > :nth-child(-n + 3) { padding-right: 16px; }
             .attempts td:nth-child(3) { white-space: normal; }
+            .forces tr > :nth-child(-n + 2) { padding-left: 0; padding-right: 16px; text-align: left; white-space: normal; }
             .misses tr > :last-child { width: 36%; padding-left: 48px; }
             .times { font-size: 13px; }
             .narrow { max-width: 520px; }
