@@ -128,6 +128,34 @@ class Screenshots {
         project.delete(true, null);
     }
 
+    @Test
+    void forces() throws Exception {
+        User.shell().setBounds(0, 0, 1600, 1000);
+        var bulge = Bulge.install();
+        IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("Forces");
+        project.create(null);
+        project.open(null);
+        IFile file = project.getFile("disposal.volute");
+        String forces =
+                "<forces sun='true' moon='true' gravityDegree='8'/><drag areaM2='3'/><radiationPressure areaM2='4'/>"
+                        + "<force id='org.example.bulge'><parameter name='j2' value='9e-9'/></force></scenario>";
+        file.create(
+                new ByteArrayInputStream(DISPOSAL.replace("</scenario>", forces).getBytes(StandardCharsets.UTF_8)),
+                true,
+                null);
+        WorkbenchCase.open(file).setActivePage("Forces");
+        User.page().saveAllEditors(false);
+        User.command(Ids.SOLVE);
+        User.settle();
+        shoot("forces", User.shell());
+        User.type("force.0.j2", "0.1");
+        shoot("forces-fault", User.shell());
+        User.page().closeAllEditors(false);
+        User.settle();
+        project.delete(true, null);
+        bulge.unregister();
+    }
+
     /** The outermost stack of tabs around a control. */
     private static Control stackOf(Control control) {
         return Stream.iterate(control, Objects::nonNull, Control::getParent)

@@ -18,6 +18,7 @@ import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentExtension4;
 import org.eclipse.jface.text.IDocumentListener;
+import org.volute.core.Environment;
 import org.volute.model.Finding;
 import org.volute.model.ScenarioDocument;
 import org.volute.model.scenario.Scenario;
@@ -64,6 +65,7 @@ final class Draft {
     private final CommandStack commands = new BasicCommandStack();
     private final IObservableValue<ScenarioDocument> document = new WritableValue<>();
     private final IObservableValue<List<Finding>> findings = new WritableValue<>();
+    private final IObservableValue<Optional<Environment>> environment = new WritableValue<>(Optional.empty(), null);
     private final BooleanSupplier mayEdit;
     private final IDocumentListener typing = new IDocumentListener() {
         @Override
@@ -113,6 +115,23 @@ final class Draft {
 
     List<Finding> findings() {
         return findings.getValue();
+    }
+
+    /** {@return the data and the installed forces that the scenario is checked against; empty until they are known} */
+    Optional<Environment> environment() {
+        return environment.getValue();
+    }
+
+    /** Checks the scenario against other data or forces from now on. */
+    void checkAgainst(Optional<Environment> next) {
+        if (!next.equals(environment())) {
+            environment.setValue(next);
+            check(document());
+        }
+    }
+
+    private void check(ScenarioDocument scenario) {
+        findings.setValue(environment().map(scenario::findings).orElseGet(scenario::findings));
     }
 
     /** Calls back at once after every change. */
@@ -215,7 +234,7 @@ final class Draft {
     private void read() {
         version = new Version(source.get(), ((IDocumentExtension4) source).getModificationStamp());
         ScenarioDocument next = ScenarioDocument.parse(version.text(), "");
-        findings.setValue(next.findings());
+        check(next);
         document.setValue(next);
     }
 

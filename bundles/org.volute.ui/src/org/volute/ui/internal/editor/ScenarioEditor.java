@@ -32,6 +32,7 @@ import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.eclipse.ui.views.properties.PropertySheet;
 import org.eclipse.ui.views.properties.PropertySheetPage;
+import org.volute.core.Environment;
 import org.volute.model.Finding;
 import org.volute.model.Location;
 import org.volute.model.Scenarios;
@@ -40,6 +41,7 @@ import org.volute.ui.internal.Ids;
 import org.volute.ui.internal.VoluteJob;
 import org.volute.ui.internal.run.Places;
 import org.volute.ui.internal.run.ProblemMarkers;
+import org.volute.ui.internal.run.Services;
 import org.volute.ui.internal.run.Session;
 
 /** The editor of {@code *.volute} files. */
@@ -66,7 +68,7 @@ public final class ScenarioEditor extends SharedHeaderFormEditor implements IGot
 
     /** The form pages, in the order of their tabs. */
     private List<ScenarioPage> createForms() {
-        return List.of(new TransferPage(this), new SettingsPage(this), new StudyPage(this));
+        return List.of(new TransferPage(this), new ForcesPage(this), new SettingsPage(this), new StudyPage(this));
     }
 
     Draft draft() {
@@ -108,6 +110,7 @@ public final class ScenarioEditor extends SharedHeaderFormEditor implements IGot
         }
         getSite().getService(IContextService.class).activateContext(Ids.PLUGIN + ".editing");
         getSite().getPage().addPartListener(activation);
+        fetchEnvironment();
         getSite().getSelectionProvider().setSelection(new StructuredSelection(new SlotNode(draft, Slot.ROOT)));
         Listener returning = event -> VoluteJob.onDisplay(() -> {
             if (getSite().getPage() != null && getSite().getPage().getActivePart() == this) {
@@ -148,8 +151,19 @@ public final class ScenarioEditor extends SharedHeaderFormEditor implements IGot
 
     private void activated() {
         publish();
+        fetchEnvironment();
         file.ifPresent(session::follow);
         source.checkFile();
+    }
+
+    /** A data folder takes a while to read, and the preferences may name another by now. */
+    private void fetchEnvironment() {
+        Services services = session.services();
+        VoluteJob.system("Listing forces", monitor -> {
+                    Optional<Environment> environment = services.usableEnvironment();
+                    VoluteJob.onDisplay(() -> draft.checkAgainst(environment));
+                })
+                .schedule();
     }
 
     private void refreshProperties() {

@@ -205,7 +205,9 @@ abstract class ScenarioPage extends FormPage {
         controls.entrySet().stream()
                 .filter(entry -> (entry.getKey() + ".").startsWith(key + "."))
                 .map(Map.Entry::getValue)
-                .filter(control -> control.getVisible() && control.getParent().getVisible())
+                .filter(control -> !control.isDisposed()
+                        && control.getVisible()
+                        && control.getParent().getVisible())
                 .findFirst()
                 .ifPresent(control -> {
                     FormToolkit.ensureVisible(control);

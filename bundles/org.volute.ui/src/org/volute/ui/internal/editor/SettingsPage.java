@@ -13,7 +13,7 @@ import org.volute.ui.internal.VoluteJob;
 import org.volute.ui.internal.run.Services;
 import org.volute.ui.internal.run.Session;
 
-/** How it is solved: the force model, the limits, the first guess and the solver. */
+/** How it is solved: the central body, the shadow, the limits, the first guess and the solver. */
 final class SettingsPage extends ScenarioPage {
     private static final Set<String> EDITED = Set.of("centralBody", "eclipse", "limits", "guidance", "solver");
     private static final Slot SOLVER = Slot.of("solver.id");

@@ -10,6 +10,7 @@ import org.eclipse.ui.views.properties.TextPropertyDescriptor;
 import org.volute.model.Field;
 import org.volute.model.scenario.OrbitElement;
 import org.volute.model.scenario.Scenario;
+import org.volute.model.scenario.VaryElement;
 import org.volute.ui.internal.run.ProblemMarkers;
 
 /**
@@ -38,7 +39,7 @@ record SlotNode(Draft draft, Slot slot) implements IPropertySource {
     /** {@return the line in the outline} */
     String label() {
         if (slot.isRepeated()) {
-            String name = at(slot.child("name")).text();
+            String name = at(slot.attributes().get(0)).text();
             return slot.label() + ": "
                     + RangeRows.named(name).map(Slot::labelWithUnit).orElse(name);
         }
@@ -63,7 +64,7 @@ record SlotNode(Draft draft, Slot slot) implements IPropertySource {
     private List<SlotNode> elements() {
         return slot.find(draft.document().scenario()).stream()
                 .flatMap(object -> object.eContents().stream())
-                .filter(child -> isOrbit() || !child.eContainingFeature().isMany())
+                .filter(child -> !(child instanceof VaryElement))
                 .map(child ->
                         at(slot.child(child.eContainingFeature().getName()).at(ProblemMarkers.indexOf(child))))
                 .toList();

@@ -1,8 +1,10 @@
 package org.volute.ui.internal.editor;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -14,6 +16,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.volute.core.text.Numbers;
 import org.volute.core.text.TextException;
+import org.volute.model.ScenarioException;
 import org.volute.model.Variables;
 import org.volute.model.Variables.Variable;
 import org.volute.model.scenario.Scenario;
@@ -33,7 +36,8 @@ final class VaryRows {
 
     private final ScenarioPage page;
     private final Composite parent;
-    private final List<Variable> variables = Variables.all();
+    private final List<Variable> fixed = Variables.all();
+    private final List<Variable> variables = new ArrayList<>();
     private final List<Row> rows = new ArrayList<>();
     private boolean updating;
 
@@ -51,6 +55,7 @@ final class VaryRows {
     void update() {
         List<VaryElement> elements = elements(page.draft.document().scenario());
         boolean resized = rows.size() != elements.size();
+        listVariables(elements);
         while (rows.size() > elements.size()) {
             rows.remove(rows.size() - 1).area().dispose();
         }
@@ -71,6 +76,30 @@ final class VaryRows {
             parent.setVisible(!rows.isEmpty());
             page.getManagedForm().reflow(true);
         }
+    }
+
+    /** The parameters of contributed forces come and go with the scenario. */
+    private void listVariables(List<VaryElement> elements) {
+        Set<Variable> listed = new LinkedHashSet<>(fixed);
+        listed.addAll(Variables.ofForces(page.draft.document().scenario()).keySet());
+        for (VaryElement vary : elements) {
+            try {
+                listed.add(Variables.named(String.valueOf(vary.getName())));
+            } catch (ScenarioException unknown) {
+                continue; // the page's note says so
+            }
+        }
+        if (!variables.equals(List.copyOf(listed))) {
+            variables.clear();
+            variables.addAll(listed);
+            rows.forEach(row -> row.name().setItems(labels()));
+        }
+    }
+
+    private String[] labels() {
+        return variables.stream()
+                .map(variable -> variable.label() + (variable.unit().isEmpty() ? "" : " (" + variable.unit() + ")"))
+                .toArray(String[]::new);
     }
 
     private void show(Row row, VaryElement vary) {
@@ -99,9 +128,7 @@ final class VaryRows {
         GridDataFactory.fillDefaults().grab(true, false).applyTo(area);
         GridLayoutFactory.fillDefaults().numColumns(8).spacing(6, 0).applyTo(area);
         Combo name = page.createList(area);
-        name.setItems(variables.stream()
-                .map(variable -> variable.label() + (variable.unit().isEmpty() ? "" : " (" + variable.unit() + ")"))
-                .toArray(String[]::new));
+        name.setItems(labels());
         place(name, index, "name", NAME_CHARACTERS);
         name.addListener(SWT.Selection, event -> choose(index, variables.get(name.getSelectionIndex())));
         List<Text> numbers = NUMBERS.stream()

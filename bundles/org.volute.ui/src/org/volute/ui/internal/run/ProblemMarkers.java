@@ -20,6 +20,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.volute.model.Finding;
 import org.volute.model.Location;
+import org.volute.model.ScenarioDocument;
 import org.volute.model.ScenarioException;
 import org.volute.model.scenario.BoundElement;
 import org.volute.model.scenario.Cartesian;
@@ -60,10 +61,10 @@ public final class ProblemMarkers {
     }
 
     /** Replaces the markers soon, in the background. A file outside the workspace has none. */
-    static void update(Path scenario, ScenarioFiles files) {
+    static void update(Path scenario, ScenarioFiles files, Services services) {
         IWorkspace workspace = ResourcesPlugin.getWorkspace();
         for (IFile file : workspace.getRoot().findFilesForLocationURI(scenario.toUri())) {
-            ICoreRunnable mark = monitor -> replace(file, describe(scenario, files));
+            ICoreRunnable mark = monitor -> replace(file, describe(scenario, files, services));
             Job job = VoluteJob.system(
                     "Checking " + file.getName(),
                     monitor -> workspace.run(mark, file, IWorkspace.AVOID_UPDATE, monitor));
@@ -72,9 +73,10 @@ public final class ProblemMarkers {
         }
     }
 
-    private static List<Map<String, Object>> describe(Path scenario, ScenarioFiles files) {
+    private static List<Map<String, Object>> describe(Path scenario, ScenarioFiles files, Services services) {
         try {
-            return files.read(scenario).findings().stream()
+            ScenarioDocument document = files.read(scenario);
+            return services.usableEnvironment().map(document::findings).orElseGet(document::findings).stream()
                     .map(ProblemMarkers::attributes)
                     .toList();
         } catch (ScenarioException e) {

@@ -41,9 +41,13 @@ public final class ScenarioFiles {
         }
     }
 
-    /** {@return the problem that a saved run solved} */
+    /** {@return the problem that a saved run solved, to show it; its forces need not be installed} */
     public static TransferProblem problemOf(SavedRun run, Environment environment) throws ScenarioException {
-        return ScenarioDocument.read(run.scenario().bytes(), "The scenario of " + run.name())
-                .toProblem(environment);
+        return documentOf(run).toProblem(environment);
+    }
+
+    /** {@return the scenario that a saved run solved} */
+    public static ScenarioDocument documentOf(SavedRun run) throws ScenarioException {
+        return ScenarioDocument.read(run.scenario().bytes(), "The scenario of " + run.name());
     }
 }

@@ -169,7 +169,7 @@ public final class Session implements IDisposable {
 
     /** Brings a scenario's markers, and the word on whether its result is out of date, in step with its text. */
     public void scenarioChanged(Path scenario) {
-        ProblemMarkers.update(scenario, scenarios);
+        ProblemMarkers.update(scenario, scenarios, services);
         if (current().flatMap(Run::scenario).equals(Optional.of(scenario))) {
             checkScenario();
         }

@@ -97,7 +97,8 @@ public final class SolveJob extends VoluteJob {
         monitor.beginTask(getName(), IProgressMonitor.UNKNOWN);
         try {
             ScenarioDocument document = session.scenarios().read(scenario);
-            TransferProblem problem = document.toProblem(session.services().environment());
+            TransferProblem problem =
+                    document.toFlyableProblem(session.services().environment());
             if (kind == Kind.LIVE) {
                 return solve(problem, monitor, null);
             }

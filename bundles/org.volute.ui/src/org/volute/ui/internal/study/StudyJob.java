@@ -62,6 +62,7 @@ final class StudyJob extends VoluteJob {
             Study study = Study.of(session.scenarios().read(scenario), List.of(), StudyRun.orekitData());
             Planner planner = session.services().planner();
             study.requireSolver(planner);
+            study.requireForces(planner);
             try (Sweep sweep = Sweep.start(folder, study, restart)) {
                 follow(sweep, planner, monitor);
             }

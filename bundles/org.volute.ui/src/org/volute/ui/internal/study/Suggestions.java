@@ -1,6 +1,7 @@
 package org.volute.ui.internal.study;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
@@ -42,11 +43,23 @@ public final class Suggestions {
     /** Sets the name, and a range that suits it. */
     public static void fill(VaryElement vary, String name, Scenario scenario) {
         vary.setName(name);
-        double own = valueOf(scenario, name.equals(Variables.FIXED_DAYS) ? "objective.maxDays" : name);
+        double own = Variables.ofForces(scenario).entrySet().stream()
+                .filter(parameter -> parameter.getKey().name().equals(name))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElseGet(() -> name.startsWith("force.")
+                        ? 0
+                        : valueOf(scenario, name.equals(Variables.FIXED_DAYS) ? "objective.maxDays" : name));
         if (name.equals(Variables.EPOCH_OFFSET)) {
             range(vary, 0, 15, 24);
         } else if (name.equals("objective.alpha")) {
             range(vary, 0, 0.1, 9); // 1 would need maxDays.
+        } else if (name.equals("forces.gravityDegree")) {
+            range(vary, 2, 1, 6);
+        } else if (name.equals("drag.solarFlux")) {
+            range(vary, 70, 20, 9); // a solar cycle
+        } else if (name.endsWith(".areaM2") && own == 0) {
+            range(vary, 2, 2, 9);
         } else if (name.endsWith(LOCAL_TIME)) {
             range(vary, 0, 2, 11);
         } else if (name.endsWith(".longitudeDeg") || name.endsWith(".nodeLongitudeDeg")) {

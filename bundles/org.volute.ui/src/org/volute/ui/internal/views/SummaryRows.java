@@ -1,13 +1,17 @@
 package org.volute.ui.internal.views;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.volute.core.Arrival;
 import org.volute.core.Figures;
+import org.volute.core.ForceEffect;
 import org.volute.core.Orbit;
 import org.volute.core.Verification;
 import org.volute.core.text.LocalTimes;
@@ -66,6 +70,10 @@ final class SummaryRows {
                         List.of("Verification", flight.passed() ? "passed" : "failed", kept.isPresent() ? "" : "limit"),
                         Optional.of(flight.passed()),
                         flight.misses().stream().map(this::miss).toList())));
+        if (!run.result().forces().isEmpty()
+                || kept.filter(other -> !other.result().forces().isEmpty()).isPresent()) {
+            rows.add(forces());
+        }
         rows.add(orbits("Initial orbit", each -> Optional.of(each.ends().initial()), each -> each.ends()
                 .initialMean()));
         if (run.ends().arrival().isPresent()) {
@@ -87,6 +95,30 @@ final class SummaryRows {
                                 "Threads",
                                 each -> Integer.toString(each.result().effort().threads())))));
         return rows;
+    }
+
+    /** The net effect of each force beside its gross one; in a comparison, the net ones of both results. */
+    private Row forces() {
+        Map<String, String> labels = new LinkedHashMap<>();
+        Stream.concat(Stream.of(run), kept.stream())
+                .flatMap(each -> each.result().forces().stream())
+                .forEach(force -> labels.putIfAbsent(force.key(), force.label()));
+        List<Row> forces = new ArrayList<>();
+        labels.forEach((key, label) -> forces.add(Row.of(
+                label,
+                worth(run, key, ForceEffect::netDeltaV),
+                worth(kept.orElse(run), key, kept.isPresent() ? ForceEffect::netDeltaV : ForceEffect::grossDeltaV))));
+        return new Row(
+                List.of("Forces", "net delta-v", kept.isPresent() ? "net delta-v" : "gross"), Optional.empty(), forces);
+    }
+
+    private static String worth(Run each, String key, ToDoubleFunction<ForceEffect> figure) {
+        return each.result().forces().stream()
+                .filter(force -> force.key().equals(key))
+                .map(figure::applyAsDouble)
+                .map(value -> value.isNaN() ? "on" : Digits.significant(value, 2, "m/s"))
+                .findFirst()
+                .orElse("off");
     }
 
     private void addIfAny(List<Row> rows, String name, Function<Run, String> value) {

@@ -81,8 +81,8 @@ public final class ExportTransferWizard extends Wizard implements IExportWizard 
         monitor.beginTask("Writing " + file.getFileName(), IProgressMonitor.UNKNOWN);
         try {
             SavedRun run = RunFolder.read(folder);
-            TransferProblem problem =
-                    ScenarioFiles.problemOf(run, session.services().environment());
+            TransferProblem problem = ScenarioFiles.documentOf(run)
+                    .toFlyableProblem(session.services().environment());
             Export export =
                     anyStatus ? Export.markedAsNotOptimal(problem, run.result()) : new Export(problem, run.result());
             Exported written = export.write(format, file, monitor::isCanceled);
