@@ -19,7 +19,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The optional bundles in the product: Ipopt, and the two examples, built outside the checkout against the site. */
+/** The optional bundles in the product: Ipopt, and the three examples, built outside the checkout against the site. */
 class ExtensionTest {
     @TempDir
     static Path work;
@@ -31,6 +31,7 @@ class ExtensionTest {
         // One at a time: Tycho's cache in the local repository is not safe for two builds that both fill it.
         build("fallback-solver").expect(0);
         build("descent-guidance").expect(0);
+        build("outgassing-force").expect(0);
         product = Built.copyProduct("releng/org.volute.product", work.resolve("volute"));
         assertFalse(volute(Map.of(), "solvers").expect(0).out().contains("fallback"));
         volute(
@@ -41,9 +42,9 @@ class ExtensionTest {
                         "-data",
                         "@none",
                         "-repository",
-                        site("fallback-solver") + "," + site("descent-guidance"),
+                        site("fallback-solver") + "," + site("descent-guidance") + "," + site("outgassing-force"),
                         "-installIU",
-                        "com.example.fallback,com.example.descent")
+                        "com.example.fallback,com.example.descent,com.example.outgassing")
                 .expect(0);
     }
 
@@ -117,6 +118,24 @@ class ExtensionTest {
         JsonObject summary = Built.summary(work.resolve("run"));
         assertEquals("fallback", summary.get("solver").getAsString());
         assertEquals(118.7, summary.get("days").getAsDouble(), 0.05);
+    }
+
+    /** A push of 1 % of the thrust against the motion, for the day or so that the raise takes, is worth that times the time. */
+    @Test
+    void theForceIsListedCheckedAndFlown() throws Exception {
+        assertTrue(volute(Map.of(), "forces").expect(0).out().contains("halfLifeDays (default 30)"));
+        Path scenario = Built.ROOT.resolve("examples/outgassing-force/raising.volute");
+        volute(Map.of(), "solve", scenario, "--out", "vented", "-q").expect(0);
+        JsonObject summary = Built.summary(work.resolve("vented"));
+        JsonObject force = summary.getAsJsonArray("forces").get(0).getAsJsonObject();
+        double push = 0.002 / 300 * summary.get("days").getAsDouble() * 86_400;
+        assertEquals("com.example.outgassing", force.get("key").getAsString());
+        assertEquals(push, force.get("netDeltaVMS").getAsDouble(), 0.03 * push);
+
+        Path strong = Files.writeString(
+                work.resolve("strong.volute"), Files.readString(scenario).replace("-0.002", "-2"));
+        String err = volute(Map.of(), "check", strong).expect(2).err();
+        assertTrue(err.contains("strong.volute:8: ") && err.contains("from -0.02 to 0.02"), err);
     }
 
     /** Ipopt would obey this file, were it read, and write to the process's own standard output. */

@@ -1,0 +1,4 @@
+<extensions>
+  <!-- With this, the bundle and the site need no pom of their own. -->
+  <extension><groupId>org.eclipse.tycho</groupId><artifactId>tycho-build</artifactId><version>4.0.13</version></extension>
+</extensions>

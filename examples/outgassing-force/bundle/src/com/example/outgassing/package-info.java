@@ -1,0 +1,2 @@
+/** An example of a contributed force. */
+package com.example.outgassing;
