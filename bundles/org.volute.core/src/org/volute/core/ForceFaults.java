@@ -126,7 +126,7 @@ public final class ForceFaults {
             List<String> words = List.of(reason.split("[^\\p{L}\\p{N}_]+"));
             Optional<String> named =
                     words.stream().filter(force.parameters()::containsKey).findFirst();
-            return List.of(new Fault(named, force.id() + " refuses its parameters. " + reason));
+            return List.of(new Fault(named, force.id() + " refuses a value. " + reason));
         } catch (RuntimeException | LinkageError broken) {
             return List.of(new Fault(
                     Optional.empty(), force.id() + " has a fault of its own: " + Words.oneLine(broken.toString())));

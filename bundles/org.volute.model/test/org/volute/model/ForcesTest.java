@@ -109,7 +109,7 @@ class ForcesTest {
     @Test
     void aValueThatTheForceRefusesIsShownAtItsParameter() {
         assertEquals(
-                "a.volute:21: Parameter: x.vent refuses its parameters. push must be at most 5.",
+                "a.volute:21: Parameter: x.vent refuses a value. push must be at most 5.",
                 refusal(with("<force id='x.vent'>\n<parameter name='push' value='6'/></force>")));
     }
 

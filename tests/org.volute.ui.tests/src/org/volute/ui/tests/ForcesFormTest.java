@@ -4,13 +4,20 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.forms.editor.FormEditor;
 import org.junit.jupiter.api.Test;
 import org.osgi.framework.ServiceRegistration;
 import org.volute.core.ForceProvider;
+import org.volute.exchange.RunFolder;
+import org.volute.exchange.SavedRun;
+import org.volute.ui.internal.Ids;
+import org.volute.ui.internal.run.ScenarioFiles;
+import org.volute.ui.internal.run.Session;
 
 /** The editor's page of forces. */
 class ForcesFormTest extends WorkbenchCase {
@@ -71,5 +78,31 @@ class ForcesFormTest extends WorkbenchCase {
         open(file("a.volute", SCENARIO.replace("</target>", "</target><force id=\"gone\"/>")))
                 .setActivePage("Forces");
         assertTrue(faults().contains("\"gone\" is not installed"), faults());
+    }
+
+    @Test
+    void theSummarySaysWhatAForceIsWorthAndItsRunOpensWithoutIt() throws Exception {
+        ServiceRegistration<ForceProvider> bulge = Bulge.install();
+        try {
+            open(file(
+                    "a.volute",
+                    SCENARIO.replace(
+                            "</target>",
+                            "</target><force id='org.example.bulge'><parameter name='j2' value='1e-6'/></force>")));
+            User.command(Ids.SOLVE);
+            User.settle();
+        } finally {
+            bulge.unregister();
+        }
+        List<String> rows = User.rows(User.find(Tree.class, "figures"));
+        assertTrue(rows.stream().anyMatch(row -> row.matches("Tidal bulge\\|\\S+ m/s\\|\\S+ m/s.*")), rows.toString());
+        SavedRun saved = RunFolder.read(path(project).resolve("a.run"));
+        assertEquals("Tidal bulge", saved.result().forces().get(0).label());
+        assertEquals(
+                1,
+                ScenarioFiles.problemOf(saved, Session.get().services().environment())
+                        .forces()
+                        .contributed()
+                        .size());
     }
 }
