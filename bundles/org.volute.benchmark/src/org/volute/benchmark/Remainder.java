@@ -62,10 +62,7 @@ public record Remainder(TransferProblem problem, double cost) {
         Departure first = whole.departure();
         return whole.target().conditions(Condition.Moving.class).stream()
                 .map(moving -> Target.FREE.and(new Condition.Moving(
-                        Orbit.of(
-                                new CoastFlight(whole, moving.orbit().state(whole.body()))
-                                        .at(departure.epoch().durationFrom(first.epoch())),
-                                whole.body()),
+                        CoastFlight.orbits(whole, moving.orbit()).apply(departure.epoch().durationFrom(first.epoch())),
                         moving.slot())))
                 .findAny()
                 .orElse(whole.target());

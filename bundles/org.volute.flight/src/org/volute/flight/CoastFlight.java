@@ -1,5 +1,9 @@
 package org.volute.flight;
 
+import org.volute.core.CentralBody;
+import org.volute.core.Coast;
+import java.util.function.DoubleFunction;
+import org.volute.core.Orbit;
 import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -63,5 +67,20 @@ public final class CoastFlight {
             last.finishPanel();
         } while (last.isAloft() && last.state().angle() != angle);
         return motion.toTime(last.state(), time, ThrustLaw.COAST).coordinates();
+    }
+
+    /**
+     * {@return an object's osculating orbit by the time (s), for one thread} Under the zonals alone it comes from Gauss's
+     * equations, which are much quicker.
+     *
+     * @param start its osculating orbit at the epoch
+     */
+    public static DoubleFunction<Orbit> orbits(TransferProblem problem, Orbit start) {
+        CentralBody body = problem.body();
+        if (problem.forces().gravity().isNone()) {
+            return new Coast(start, body)::at;
+        }
+        CoastFlight flight = new CoastFlight(problem, start.state(body));
+        return time -> Orbit.of(flight.at(time), body);
     }
 }

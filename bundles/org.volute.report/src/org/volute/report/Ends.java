@@ -1,9 +1,9 @@
 package org.volute.report;
 
+import org.volute.flight.CoastFlight;
 import java.util.Optional;
 import org.volute.core.Arrival;
 import org.volute.core.CentralBody;
-import org.volute.core.Coast;
 import org.volute.core.Condition;
 import org.volute.core.Departure;
 import org.volute.core.Element;
@@ -27,7 +27,7 @@ import org.volute.core.TransferProblem;
  */
 public record Ends(Orbit initial, Optional<Orbit> initialMean, Optional<Arrival> arrival, Orbit target) {
     /** A moving target is followed for at most so many revolutions, as a failed run may end at any time at all. */
-    private static final int FARTHEST_COAST = 5 * TransferProblem.MAX_REVOLUTIONS;
+    private static final int FARTHEST_COAST = 2 * TransferProblem.MAX_REVOLUTIONS;
 
     /** {@return the ends of a plan, which may be empty} */
     public static Ends of(TransferProblem problem, Trajectory plan) {
@@ -64,7 +64,7 @@ public record Ends(Orbit initial, Optional<Orbit> initialMean, Optional<Arrival>
                 return earth.geostationary(time, slot.longitude().orElse(0), body);
             } else if (condition instanceof Condition.Moving moving
                     && Math.abs(time) < FARTHEST_COAST * moving.orbit().period(body)) {
-                return MeanElements.of(new Coast(moving.orbit(), body).at(time), body);
+                return MeanElements.of(CoastFlight.orbits(problem, moving.orbit()).apply(time), body);
             } else if (condition instanceof Condition.NodeLocalTime local) {
                 plain = plain.with(Element.NODE, earth.nodeAtLocalTime(time, local.time()));
             }

@@ -21,7 +21,10 @@ final class Refinement {
     /** How often a relaxed throttle is refined, each time with a lower barrier. */
     private static final int MAX_BARRIERS = 3;
 
-    private final Steps steps;
+    /** How often the switches are placed. */
+ private static final int MAX_PLACINGS = 2;
+
+ private final Steps steps;
     private final Remesher remesher;
     private final Accuracy accuracy;
 
@@ -55,10 +58,22 @@ final class Refinement {
         Switching switching = new Switching(steps);
         Solution relaxed = switching.decide(real);
         try {
-            return certify(switching.place(relaxed, accuracy));
+            return withSwitches(switching, relaxed, 1);
         } catch (Failure failure) {
             steps.log.ended(failure);
             return withoutSwitches(relaxed, 1);
+        }
+    }
+
+    /** Switches that break the minimum principle ran out of room as their windows shrank, and get wide ones again. */
+    private Transfer withSwitches(Switching switching, Solution from, int pass) throws Failure {
+        try {
+            return certify(switching.place(from, accuracy));
+        } catch (Failure failure) {
+            if (failure.ending != Ending.NOT_MINIMAL || pass == MAX_PLACINGS) {
+                throw failure;
+            }
+            return withSwitches(switching, failure.reached.orElseThrow(), pass + 1);
         }
     }
 

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.volute.collocation.internal.terminal.TerminalOrbit.Shape;
 import org.volute.core.CentralBody;
-import org.volute.core.Coast;
 import org.volute.core.Condition;
 import org.volute.core.Element;
 import org.volute.core.Forces;
@@ -61,7 +60,7 @@ public final class TerminalOrbits {
                     motion.apply(0).meanLongitude());
             return Optional.of(FollowedOrbit.of(equator, motion, Forces.NONE, problem));
         } else if (condition instanceof Condition.Moving moving) {
-            DoubleFunction<Orbit> coast = coast(moving.orbit());
+            DoubleFunction<Orbit> coast = CoastFlight.orbits(problem, moving.orbit());
             return Optional.of(FollowedOrbit.of(
                     mean(moving.orbit()),
                     day -> mean(coast.apply(day * Objective.DAY)),
@@ -69,16 +68,6 @@ public final class TerminalOrbits {
                     problem));
         }
         return Optional.empty();
-    }
-
-    /** {@return an object's osculating orbit by the time (s)} Under the zonals alone, Gauss's equations are much quicker. */
-    private DoubleFunction<Orbit> coast(Orbit object) {
-        CentralBody body = problem.body();
-        if (problem.forces().gravity().isNone()) {
-            return new Coast(object, body)::at;
-        }
-        CoastFlight flight = new CoastFlight(problem, object.state(body));
-        return time -> Orbit.of(flight.at(time), body);
     }
 
     private Orbit mean(Orbit osculating) {

@@ -1,5 +1,7 @@
 package org.volute.solver.ipopt.internal;
 
+import org.volute.solver.ipopt.internal.IpoptLibrary;
+import org.volute.solver.ipopt.internal.IpoptSolver;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
@@ -61,7 +63,7 @@ class IpoptSolverTest {
                 .result();
     }
 
-    /** Minimum time and minimum fuel. The two solvers share the equations and the search, but no step of a solve. */
+    /** Minimum time, and minimum fuel under forces. The two solvers share the equations and the search, but no step of a solve. */
     @ParameterizedTest
     @ValueSource(strings = {"caillau-60n", "geo-disposal"})
     void aWholeRunEndsAtTheDefaultSolversOptimum(String example) throws Exception {
