@@ -21,8 +21,7 @@ final class Refinement {
     /** How often a relaxed throttle is refined, each time with a lower barrier. */
     private static final int MAX_BARRIERS = 3;
 
-    /** How often the switches are placed. */
- private static final int MAX_PLACINGS = 2;
+    
 
  private final Steps steps;
     private final Remesher remesher;
@@ -53,28 +52,26 @@ final class Refinement {
     private Transfer finish(Solution real) throws Failure {
         if (!steps.aim.throttled()) {
             steps.log.stage(Stage.REFINEMENT);
-            return certify(remesher.move(real, real.subproblem(), remesher.sameKind(real), accuracy, Bounds.FREE));
+            return certify(onFineMesh(real));
         }
         Switching switching = new Switching(steps);
-        Solution relaxed = switching.decide(real);
         try {
-            return withSwitches(switching, relaxed, 1);
+            return certify(switching.place(switching.decide(real), accuracy));
+        } catch (Failure failure) {
+            steps.log.ended(failure);
+        }
+        // A loose mesh can hide a short burn, and cannot be refined once its barrier is low.
+        Solution relaxed = switching.decide(Failure.asFarAsPossible(real, () -> onFineMesh(real)));
+        try {
+            return certify(switching.place(relaxed, accuracy));
         } catch (Failure failure) {
             steps.log.ended(failure);
             return withoutSwitches(relaxed, 1);
         }
     }
 
-    /** Switches that break the minimum principle ran out of room as their windows shrank, and get wide ones again. */
-    private Transfer withSwitches(Switching switching, Solution from, int pass) throws Failure {
-        try {
-            return certify(switching.place(from, accuracy));
-        } catch (Failure failure) {
-            if (failure.ending != Ending.NOT_MINIMAL || pass == MAX_PLACINGS) {
-                throw failure;
-            }
-            return withSwitches(switching, failure.reached.orElseThrow(), pass + 1);
-        }
+    private Solution onFineMesh(Solution real) throws Failure {
+        return remesher.move(real, real.subproblem(), remesher.sameKind(real), accuracy, Bounds.FREE);
     }
 
     /** On a singular arc there are no switches to find, and the throttle stays relaxed. */
