@@ -55,9 +55,13 @@ final class Attempts {
         steps.log.route(route.name());
     }
 
+    Optional<Solution> bestSolution() {
+        return best.map(Transfer::solution);
+    }
+
     /** {@return the best solution, if it is that of the named route and no other has been tried} */
     Optional<Solution> onlyOpinion(String route) {
-        return best.map(Transfer::solution).filter(solution -> routes.equals(List.of(route)));
+        return bestSolution().filter(solution -> routes.equals(List.of(route)));
     }
 
     double bestCost() {

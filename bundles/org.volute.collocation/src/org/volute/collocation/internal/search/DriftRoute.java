@@ -73,7 +73,8 @@ final class DriftRoute implements Route {
     public boolean applies(Attempts attempts) {
         boolean tied = steps.model.problem().target().isSlot()
                 && orbit.nodeGap(orbit.conditions().restate(steps.model.initialState(), 0)) > TerminalOrbit.ALIGNED;
-        boolean doubted = tied
+        boolean bent = steps.model.problem().target().isSlot() && LinearRoute.isBentByDrag(steps.model, orbit);
+ boolean doubted = (tied || bent)
                 && attempts.onlyOpinion(LinearRoute.NAME)
                         .filter(best -> best.size() > SpiralRoute.NONLINEAR)
                         .isPresent();

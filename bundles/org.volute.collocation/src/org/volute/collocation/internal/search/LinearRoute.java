@@ -1,5 +1,6 @@
 package org.volute.collocation.internal.search;
 
+import org.volute.core.Forces;
 import static org.volute.collocation.internal.mesh.Schedule.TURN;
 
 import java.util.ArrayList;
@@ -40,16 +41,31 @@ final class LinearRoute implements Route {
     /** The iterations of a first solve with a throttle. One that is nearly always off converges slowly, but surely. */
     private static final int PATIENT = 150;
 
+    /** The air's density changes by a factor of about two over this share of the orbital speed. */
+    private static final double THIN_LAYER = 0.002;
+
     private final Steps steps;
     private final TerminalOrbit orbit;
+ private final boolean late;
 
-    LinearRoute(Steps steps, TerminalOrbit orbit) {
+    /** Takes its turn before the guidance law's routes, or else after them. */
+    LinearRoute(Steps steps, TerminalOrbit orbit, boolean late) {
+        this.late = late;
         this.steps = steps;
         this.orbit = orbit;
     }
 
     static boolean isSmall(Model model, TerminalOrbit orbit) {
         return orbit.withoutAngles().distanceFrom(orbit.conditions().restate(model.initialState(), 0)) < reach(model);
+    }
+
+    /** {@return whether a transfer crosses so much of the air that the linear model's costs cannot be believed} */
+    static boolean isBentByDrag(Model model, TerminalOrbit orbit) {
+        double[] y = orbit.conditions().restate(model.initialState(), 0);
+        double ceiling = 1 + Forces.Drag.CEILING / model.problem().body().radius();
+        return model.problem().forces().drag().isPresent()
+                && y[State.RHO] / (1 + State.eccentricity(y, 0)) < ceiling
+                && orbit.withoutAngles().distanceFrom(y) > THIN_LAYER;
     }
 
     private static double reach(Model model) {
@@ -64,7 +80,18 @@ final class LinearRoute implements Route {
 
     @Override
     public boolean applies(Attempts attempts) {
-        return !attempts.isSolved() && isSmall(steps.model, orbit);
+        boolean faint = attempts.bestSolution().filter(best -> best.size() < SpiralRoute.NONLINEAR).isPresent();
+        return isSmall(steps.model, orbit) && late == yields() && (!attempts.isSolved() || late && faint);
+    }
+
+    /** {@return whether drag has so long to act that the guidance law is the better start} It sees no move along the orbit. */
+    private boolean yields() {
+        Model model = steps.model;
+        double[] y = orbit.conditions().restate(model.initialState(), 0);
+        double a = State.semiMajorAxis(y, 0);
+        double days = steps.aim.isFuelOnly() ? steps.aim.days().max() : steps.aim.days().min();
+        double angle = Math.max(orbit.withoutAngles().distanceFrom(y) / (model.thrust() * a * a), days / (Math.pow(a, 1.5) * model.timeUnit()));
+        return isBentByDrag(model, orbit) && angle > Revolutions.SHORT && steps.aim.longitude().isFree() && !model.problem().target().isSlot();
     }
 
     @Override
@@ -116,7 +143,8 @@ final class LinearRoute implements Route {
         List<Attempts.Candidate> candidates = new ArrayList<>();
         for (LinearTransfer minimum : guesses.minima()) {
             double margin = candidates.size() < DOUBTED && !isMany(guesses) ? -doubt : doubt;
-            double cost = minimum.overdrive() < LinearGuesses.THRUST_ERROR ? minimum.cost() : Attempts.UNKNOWN;
+            boolean believed = minimum.overdrive() < LinearGuesses.THRUST_ERROR && !isBentByDrag(steps.model, orbit);
+ double cost = believed ? minimum.cost() : Attempts.UNKNOWN;
             candidates.add(new Attempts.Candidate(
                     minimum.rank() * (1 + margin), cost, minimum.isSure(), () -> solve(guesses.guess(minimum))));
         }

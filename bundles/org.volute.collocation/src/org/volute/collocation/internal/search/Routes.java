@@ -36,9 +36,10 @@ final class Routes {
     private Transfer onLine(TerminalOrbit orbit) throws Failure {
         List<Route> routes = List.of(
                 new WarmStartRoute(steps, orbit),
-                new LinearRoute(steps, orbit),
+                new LinearRoute(steps, orbit, false),
                 new DriftRoute(steps, orbit, guesses),
                 new SpiralRoute(steps, orbit, guesses, true),
+ new LinearRoute(steps, orbit, true),
                 new SpiralRoute(steps, orbit, guesses, false));
         Attempts attempts = new Attempts(steps);
         for (Route route : routes) {
