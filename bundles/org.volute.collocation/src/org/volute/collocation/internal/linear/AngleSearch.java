@@ -55,6 +55,12 @@ final class AngleSearch {
             around(centre - stride, TURN / 2);
             around(centre + stride, TURN / 2);
         }
+        // A field that turns with the Earth makes some revolutions of a day better than others.
+        double middle = bestAngle();
+        for (double shift = 2 * TURN; shift < problem.repeatAngle() / 2 + TURN; shift += 2 * TURN) {
+            around(middle - shift, TURN / 2);
+            around(middle + shift, TURN / 2);
+        }
         for (double centre = 0; centre != bestAngle(); ) {
             centre = bestAngle();
             around(centre, 1.6 * TURN);

@@ -1,5 +1,6 @@
 package org.volute.collocation.internal.linear;
 
+import org.volute.dynamics.Course;
 import static org.volute.collocation.internal.mesh.Vectors.plus;
 import static org.volute.dynamics.State.SIZE;
 
@@ -40,12 +41,16 @@ final class GridFlight {
     final double step;
 
     final List<Cell> cells = new ArrayList<>();
-    private final Equations equations;
+    /** The physics of the flight. */
+ final Model model;
+
+ private final Equations equations;
     private final double gain;
 
     /** Flies from the initial state until a cell starts beyond the angle (rad), or the orbit is lost. */
     GridFlight(Model model, double step, double angle, ControlLaw law, Workers workers) {
         this.step = step;
+ this.model = model;
         gain = model.problem().eclipse().gain();
         equations = model.equations(gain);
         double[] y = model.initialState();
@@ -58,6 +63,14 @@ final class GridFlight {
             cells.add(new Cell(y, direction, throttle, meanLight(y, k * step)));
             y = advance(k, step);
         }
+    }
+
+    /** {@return the flight under all the forces, as they are along a first one under the smooth forces} */
+    static GridFlight corrected(Model smooth, double step, double angle, ControlLaw law, Workers workers) {
+        GridFlight first = new GridFlight(smooth, step, angle, law, workers);
+        Course.Reader path = (tau, y) -> first.blend(tau / step, k -> first.cells.get(k).state(), y);
+        Model model = first.cells.size() < 2 ? smooth : smooth.correctedAlong(new Course(step * (first.cells.size() - 1), true, () -> path), workers);
+        return model == smooth ? first : new GridFlight(model, step, angle, law, workers);
     }
 
     double[] stateAt(double angle) {
@@ -85,6 +98,7 @@ final class GridFlight {
 
     private void load(double[] y, double angle) {
         equations.setState(y, 0, Math.cos(angle), Math.sin(angle));
+ equations.setAngle(angle);
     }
 
     double[] rates(double[] y, double angle, double light) {

@@ -157,10 +157,10 @@ public final class LinearGuesses {
             // With a prime number of cells in a turn, sampling every so many of them meets every phase.
             double step =
                     TURN / BigInteger.valueOf((long) cells).nextProbablePrime().intValue();
-            GridFlight reference = new GridFlight(model, step, horizon + 2 * step, law, solver.job.workers());
+            GridFlight reference = GridFlight.corrected(model, step, horizon + 2 * step, law, solver.job.workers());
             BitSet allowed = allowed(reference);
             if (!allowed.isEmpty()) {
-                LinearProblem problem = new LinearProblem(model, aim, orbit, new LinearModel(model, reference));
+                LinearProblem problem = new LinearProblem(model, aim, orbit, new LinearModel(reference));
                 AngleSearch search = new AngleSearch(problem, allowed, centre, solver.job.workers());
                 Optional<LinearTransfer> best = search.best().filter(found -> found.overdrive() < 2 * MOST_OVERDRIVE);
                 if (best.isPresent() && (best.get().angle() < 0.8 * horizon || horizon == last)) {
@@ -260,9 +260,7 @@ public final class LinearGuesses {
     public Guess guess(LinearTransfer sampled) {
         LinearTransfer transfer = exactly(sampled);
         LinearModel linear = pass.problem().linear;
-        GridFlight flight = new GridFlight(
-                model,
-                linear.reference.step,
+        GridFlight flight = new GridFlight(linear.reference.model, linear.reference.step,
                 transfer.angle(),
                 law(transfer, LONGEST, aim.throttled()),
                 solver.job.workers());

@@ -12,7 +12,6 @@ import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.volute.collocation.solver.Throttle;
 import org.volute.dynamics.Equations;
-import org.volute.dynamics.Model;
 import org.volute.dynamics.State;
 
 /**
@@ -45,9 +44,9 @@ final class LinearModel {
     private final List<double[]> effects = new ArrayList<>();
 
     /** Integrates Ψ' = -Ψ A by the midpoint rule. */
-    LinearModel(Model model, GridFlight reference) {
+    LinearModel(GridFlight reference) {
         this.reference = reference;
-        Equations equations = model.equations(model.problem().eclipse().gain());
+        Equations equations = reference.model.equations(reference.model.problem().eclipse().gain());
         double h = reference.step;
         double[] jacobian = new double[SIZE * Equations.VARIABLES];
         double[] inverse = new double[SIZE * SIZE];
@@ -65,7 +64,8 @@ final class LinearModel {
                     0,
                     Math.cos((k + 0.5) * h),
                     Math.sin((k + 0.5) * h));
-            equations.setControl(cell.direction(), 0, throttle);
+            equations.setAngle((k + 0.5) * h);
+ equations.setControl(cell.direction(), 0, throttle);
             equations.jacobian(1, jacobian, 0);
             double[] halfway = plus(inverse, -h / 2, times(inverse, jacobian));
             double[] effect = new double[INPUTS * SIZE];

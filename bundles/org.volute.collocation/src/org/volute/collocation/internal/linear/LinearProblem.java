@@ -50,6 +50,12 @@ final class LinearProblem {
         bounded = aim.bounded();
     }
 
+    /** {@return the angle (rad) that is flown while the gravity field turns once; 0 if it is the same all round} */
+    double repeatAngle() {
+        double a = State.semiMajorAxis(model.initialState(), 0);
+        return model.problem().forces().gravityDegree() == 0 ? 0 : 1 / (Math.pow(a, 1.5) * model.timeUnit());
+    }
+
     /** {@return the weight that leaves the best angle an overdrive of 0.5 %, or of a tenth of a revolution's thrust} */
     static double overdriveWeight(double angle) {
         return Math.max(200, 10 * angle / TURN);
@@ -81,7 +87,7 @@ final class LinearProblem {
         double cutoff = cutoff(angle, best);
         double[] y = linear.reference.stateAt(angle);
         Subproblem subproblem = near.map(LinearTransfer::subproblem).orElseGet(() -> first(y, angle));
-        subproblem = subproblem.with(subproblem.orbit().exactAt(y, angle, false));
+        subproblem = subproblem.with(subproblem.orbit().exactAt(y, angle, true));
         TerminalOrbit linearisedFor = subproblem.orbit();
         LinearModel.End end = end(linearisedFor, y, angle);
         int stride = exactly
