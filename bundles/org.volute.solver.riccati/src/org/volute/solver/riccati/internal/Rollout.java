@@ -20,7 +20,13 @@ import org.volute.dynamics.Stretch;
 final class Rollout {
     private static final int POLL_EVERY = 4096;
 
-    private final MeshProblem problem;
+    /**
+     * A throttle moves by at most this many times what the linear model expects. One that is nearly off would otherwise leap
+     * to full at a slight change of its price, and on a faint transfer a few such points spoil the whole step.
+     */
+    private static final double MOST_OVERSHOOT = 1.5;
+
+ private final MeshProblem problem;
     private final Policy policy;
     private final Workers workers;
     private final SegmentIntegrator integrator;
@@ -118,7 +124,8 @@ final class Rollout {
         for (int i = 0; i < segment.throttles(); i++) {
             double eta = old.throttles()[i];
             double slopeChange = -Columns.barrierCurvature(eta) * change[turns + i];
-            double moved = Throttle.ofSlope(Throttle.slope(eta) + slopeChange);
+            double most = MOST_OVERSHOOT * Math.abs(change[turns + i]);
+            double moved = Math.max(eta - most, Math.min(eta + most, Throttle.ofSlope(Throttle.slope(eta) + slopeChange)));
             next.throttles()[i] = moved;
             energy += problem.cost().barrier() * segment.barrierWeight(i) * slopeChange * (eta - moved);
         }
