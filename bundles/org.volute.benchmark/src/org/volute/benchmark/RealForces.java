@@ -62,8 +62,11 @@ public final class RealForces {
      * plan can be flown blind. So a mission to a given plane gets the altitude limit that its operator would set.
      */
     private static TransferProblem withFloor(TransferProblem problem) {
-        double perigee = problem.departure().orbit().periapsisRadius() - problem.body().radius();
-        return problem.nearestTarget().node().isPresent() ? problem.withMinAltitude(Math.min(LOWEST_WAIT, perigee - BELOW_START)) : problem;
+        double perigee =
+                problem.departure().orbit().periapsisRadius() - problem.body().radius();
+        return problem.nearestTarget().node().isPresent()
+                ? problem.withMinAltitude(Math.min(LOWEST_WAIT, perigee - BELOW_START))
+                : problem;
     }
 
     /** {@return the acceleration (m/s²) that keeps an orbit as it is in the problem's axes} */

@@ -62,7 +62,8 @@ public record Remainder(TransferProblem problem, double cost) {
         Departure first = whole.departure();
         return whole.target().conditions(Condition.Moving.class).stream()
                 .map(moving -> Target.FREE.and(new Condition.Moving(
-                        CoastFlight.orbits(whole, moving.orbit()).apply(departure.epoch().durationFrom(first.epoch())),
+                        CoastFlight.orbits(whole, moving.orbit())
+                                .apply(departure.epoch().durationFrom(first.epoch())),
                         moving.slot())))
                 .findAny()
                 .orElse(whole.target());

@@ -186,6 +186,18 @@ public record TransferProblem(
      * @since 1.1
      */
     public TransferProblem withMinAltitude(double other) {
-        return new TransferProblem(name, departure, target, spacecraft, body, eclipse, objective, other, guidance, solver, provenance, forces);
+        return new TransferProblem(
+                name,
+                departure,
+                target,
+                spacecraft,
+                body,
+                eclipse,
+                objective,
+                other,
+                guidance,
+                solver,
+                provenance,
+                forces);
     }
 }

@@ -55,7 +55,8 @@ class ForcesTest {
                         false, false, 0, Optional.of(new Forces.Drag(30, 2.2, 150, 15)), Optional.empty(), List.of()),
                 6.75e6,
                 0.004,
-                0.5, 0.03),
+                0.5,
+                0.03),
         /** Judged away from the edges of the shadow. */
         RADIATION(
                 new Forces(

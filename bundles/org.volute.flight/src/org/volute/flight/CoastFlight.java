@@ -1,15 +1,15 @@
 package org.volute.flight;
 
-import org.volute.core.CentralBody;
-import org.volute.core.Coast;
-import java.util.function.DoubleFunction;
-import org.volute.core.Orbit;
 import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.DoubleFunction;
 import org.orekit.utils.PVCoordinates;
+import org.volute.core.CentralBody;
+import org.volute.core.Coast;
 import org.volute.core.Forces;
 import org.volute.core.Objective;
+import org.volute.core.Orbit;
 import org.volute.core.TransferProblem;
 
 /**

@@ -1,6 +1,5 @@
 package org.volute.report;
 
-import org.volute.flight.CoastFlight;
 import java.util.Optional;
 import org.volute.core.Arrival;
 import org.volute.core.CentralBody;
@@ -14,6 +13,7 @@ import org.volute.core.Target;
 import org.volute.core.Trajectory;
 import org.volute.core.Trajectory.Column;
 import org.volute.core.TransferProblem;
+import org.volute.flight.CoastFlight;
 
 /**
  * The orbits at the two ends of a plan, and the one that it aims at.
@@ -64,7 +64,8 @@ public record Ends(Orbit initial, Optional<Orbit> initialMean, Optional<Arrival>
                 return earth.geostationary(time, slot.longitude().orElse(0), body);
             } else if (condition instanceof Condition.Moving moving
                     && Math.abs(time) < FARTHEST_COAST * moving.orbit().period(body)) {
-                return MeanElements.of(CoastFlight.orbits(problem, moving.orbit()).apply(time), body);
+                return MeanElements.of(
+                        CoastFlight.orbits(problem, moving.orbit()).apply(time), body);
             } else if (condition instanceof Condition.NodeLocalTime local) {
                 plain = plain.with(Element.NODE, earth.nodeAtLocalTime(time, local.time()));
             }

@@ -1,25 +1,7 @@
 package org.volute.tests.solve;
 
-import org.volute.core.Trajectory.Column;
-import org.volute.core.Condition;
-import org.volute.core.Departure;
-import org.volute.tests.flight.Forced;
-import org.volute.core.Forces;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.volute.core.Objective;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.volute.benchmark.RealForces;
-import org.volute.tests.Rig;
-import org.junit.jupiter.api.Test;
-import org.volute.core.Trajectory;
-import org.volute.core.TransferProblem;
-import org.volute.core.TransferResult;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.volute.tests.solve.Problems.FREE;
 import static org.volute.tests.solve.Problems.ideal;
 import static org.volute.tests.solve.Problems.objective;
@@ -28,10 +10,30 @@ import static org.volute.tests.solve.Problems.orbit;
 import static org.volute.tests.solve.Problems.real;
 import static org.volute.tests.solve.Problems.target;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.volute.benchmark.RealForces;
+import org.volute.core.Condition;
+import org.volute.core.Departure;
+import org.volute.core.Forces;
+import org.volute.core.Objective;
+import org.volute.core.Trajectory;
+import org.volute.core.Trajectory.Column;
+import org.volute.core.TransferProblem;
+import org.volute.core.TransferResult;
+import org.volute.tests.Rig;
+import org.volute.tests.flight.Forced;
+
 /** Whole solves under forces. Every optimum has been flown under Orekit's models, as {@link Problems#optimum} checks. */
 class RealForcesTest {
     private static TransferProblem dragged(TransferProblem problem, double area) {
-        Forces drag = new Forces(false, false, 0, Optional.of(new Forces.Drag(area, 2.2, 150, 15)), Optional.empty(), List.of());
+        Forces drag = new Forces(
+                false, false, 0, Optional.of(new Forces.Drag(area, 2.2, 150, 15)), Optional.empty(), List.of());
         return problem.with(problem.body(), drag);
     }
 
@@ -41,7 +43,8 @@ class RealForcesTest {
     void aContributedForceChangesTheFastestSpiralByItsShareOfTheThrust(double share) throws Exception {
         TransferProblem plain = ideal(orbit(8000, 0, 30), target(8400, FREE, FREE, FREE, FREE), 0.3);
         Departure old = plain.departure();
-        TransferProblem pushed = plain.with(new Departure(old.epoch(), old.axes(), old.orbit(), Forced.with(Rig.ENVIRONMENT, Forced.Push::new)))
+        TransferProblem pushed = plain.with(new Departure(
+                        old.epoch(), old.axes(), old.orbit(), Forced.with(Rig.ENVIRONMENT, Forced.Push::new)))
                 .with(plain.body(), Forced.contributed(Map.of("size", Double.toString(share * 3e-4))));
 
         assertEquals(1 / (1 + share), optimum(pushed).days() / optimum(plain).days(), 0.005);
@@ -62,11 +65,15 @@ class RealForcesTest {
     @Test
     void withTimeToSpareTheCheapestRaiseLeavesTheAirAtOnce() throws Exception {
         TransferProblem plain = real(orbit(6700, 0, 50), target(6800, FREE, FREE, FREE, FREE), 0.8);
-        TransferResult result = Rig.solve(dragged(plain.with(plain.target().and(new Condition.Mean())), 20).with(objective(1, 4, 4)));
+        TransferResult result = Rig.solve(dragged(plain.with(plain.target().and(new Condition.Mean())), 20)
+                .with(objective(1, 4, 4)));
         double fuel = Problems.optimal(result).fuel();
 
         Trajectory table = result.trajectory();
-        int half = IntStream.range(0, table.size()).filter(row -> table.get(row, Column.TIME) > 2 * Objective.DAY).findFirst().orElseThrow();
+        int half = IntStream.range(0, table.size())
+                .filter(row -> table.get(row, Column.TIME) > 2 * Objective.DAY)
+                .findFirst()
+                .orElseThrow();
         assertEquals(fuel, 1000 - table.get(half, Column.MASS), 0.05 * fuel);
     }
 

@@ -1,6 +1,5 @@
 package org.volute.collocation.internal.linear;
 
-import org.volute.dynamics.Course;
 import static org.volute.collocation.internal.mesh.Vectors.plus;
 import static org.volute.dynamics.State.SIZE;
 
@@ -12,6 +11,7 @@ import org.hipparchus.util.MathArrays;
 import org.volute.collocation.internal.mesh.Schedule;
 import org.volute.collocation.internal.mesh.Source;
 import org.volute.core.Workers;
+import org.volute.dynamics.Course;
 import org.volute.dynamics.Equations;
 import org.volute.dynamics.Model;
 import org.volute.dynamics.State;
@@ -42,15 +42,15 @@ final class GridFlight {
 
     final List<Cell> cells = new ArrayList<>();
     /** The physics of the flight. */
- final Model model;
+    final Model model;
 
- private final Equations equations;
+    private final Equations equations;
     private final double gain;
 
     /** Flies from the initial state until a cell starts beyond the angle (rad), or the orbit is lost. */
     GridFlight(Model model, double step, double angle, ControlLaw law, Workers workers) {
         this.step = step;
- this.model = model;
+        this.model = model;
         gain = model.problem().eclipse().gain();
         equations = model.equations(gain);
         double[] y = model.initialState();
@@ -68,8 +68,11 @@ final class GridFlight {
     /** {@return the flight under all the forces, as they are along a first one under the smooth forces} */
     static GridFlight corrected(Model smooth, double step, double angle, ControlLaw law, Workers workers) {
         GridFlight first = new GridFlight(smooth, step, angle, law, workers);
-        Course.Reader path = (tau, y) -> first.blend(tau / step, k -> first.cells.get(k).state(), y);
-        Model model = first.cells.size() < 2 ? smooth : smooth.correctedAlong(new Course(step * (first.cells.size() - 1), true, () -> path), workers);
+        Course.Reader path =
+                (tau, y) -> first.blend(tau / step, k -> first.cells.get(k).state(), y);
+        Model model = first.cells.size() < 2
+                ? smooth
+                : smooth.correctedAlong(new Course(step * (first.cells.size() - 1), true, () -> path), workers);
         return model == smooth ? first : new GridFlight(model, step, angle, law, workers);
     }
 
@@ -98,7 +101,7 @@ final class GridFlight {
 
     private void load(double[] y, double angle) {
         equations.setState(y, 0, Math.cos(angle), Math.sin(angle));
- equations.setAngle(angle);
+        equations.setAngle(angle);
     }
 
     double[] rates(double[] y, double angle, double light) {

@@ -260,7 +260,9 @@ public final class LinearGuesses {
     public Guess guess(LinearTransfer sampled) {
         LinearTransfer transfer = exactly(sampled);
         LinearModel linear = pass.problem().linear;
-        GridFlight flight = new GridFlight(linear.reference.model, linear.reference.step,
+        GridFlight flight = new GridFlight(
+                linear.reference.model,
+                linear.reference.step,
                 transfer.angle(),
                 law(transfer, LONGEST, aim.throttled()),
                 solver.job.workers());

@@ -46,7 +46,8 @@ final class LinearModel {
     /** Integrates Ψ' = -Ψ A by the midpoint rule. */
     LinearModel(GridFlight reference) {
         this.reference = reference;
-        Equations equations = reference.model.equations(reference.model.problem().eclipse().gain());
+        Equations equations =
+                reference.model.equations(reference.model.problem().eclipse().gain());
         double h = reference.step;
         double[] jacobian = new double[SIZE * Equations.VARIABLES];
         double[] inverse = new double[SIZE * SIZE];
@@ -65,7 +66,7 @@ final class LinearModel {
                     Math.cos((k + 0.5) * h),
                     Math.sin((k + 0.5) * h));
             equations.setAngle((k + 0.5) * h);
- equations.setControl(cell.direction(), 0, throttle);
+            equations.setControl(cell.direction(), 0, throttle);
             equations.jacobian(1, jacobian, 0);
             double[] halfway = plus(inverse, -h / 2, times(inverse, jacobian));
             double[] effect = new double[INPUTS * SIZE];

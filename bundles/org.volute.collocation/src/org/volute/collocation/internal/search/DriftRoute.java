@@ -74,7 +74,7 @@ final class DriftRoute implements Route {
         boolean tied = steps.model.problem().target().isSlot()
                 && orbit.nodeGap(orbit.conditions().restate(steps.model.initialState(), 0)) > TerminalOrbit.ALIGNED;
         boolean bent = steps.model.problem().target().isSlot() && LinearRoute.isBentByDrag(steps.model, orbit);
- boolean doubted = (tied || bent)
+        boolean doubted = (tied || bent)
                 && attempts.onlyOpinion(LinearRoute.NAME)
                         .filter(best -> best.size() > SpiralRoute.NONLINEAR)
                         .isPresent();

@@ -1,6 +1,5 @@
 package org.volute.collocation.internal.search;
 
-import org.volute.core.Forces;
 import static org.volute.collocation.internal.mesh.Schedule.TURN;
 
 import java.util.ArrayList;
@@ -17,6 +16,7 @@ import org.volute.collocation.internal.program.Solution;
 import org.volute.collocation.internal.search.AttemptLog.Stage;
 import org.volute.collocation.internal.terminal.TerminalOrbit;
 import org.volute.core.Bounds;
+import org.volute.core.Forces;
 import org.volute.dynamics.Model;
 import org.volute.dynamics.State;
 
@@ -46,7 +46,7 @@ final class LinearRoute implements Route {
 
     private final Steps steps;
     private final TerminalOrbit orbit;
- private final boolean late;
+    private final boolean late;
 
     /** Takes its turn before the guidance law's routes, or else after them. */
     LinearRoute(Steps steps, TerminalOrbit orbit, boolean late) {
@@ -80,7 +80,9 @@ final class LinearRoute implements Route {
 
     @Override
     public boolean applies(Attempts attempts) {
-        boolean faint = attempts.bestSolution().filter(best -> best.size() < SpiralRoute.NONLINEAR).isPresent();
+        boolean faint = attempts.bestSolution()
+                .filter(best -> best.size() < SpiralRoute.NONLINEAR)
+                .isPresent();
         return isSmall(steps.model, orbit) && late == yields() && (!attempts.isSolved() || late && faint);
     }
 
@@ -89,9 +91,16 @@ final class LinearRoute implements Route {
         Model model = steps.model;
         double[] y = orbit.conditions().restate(model.initialState(), 0);
         double a = State.semiMajorAxis(y, 0);
-        double days = steps.aim.isFuelOnly() ? steps.aim.days().max() : steps.aim.days().min();
-        double angle = Math.max(orbit.withoutAngles().distanceFrom(y) / (model.thrust() * a * a), days / (Math.pow(a, 1.5) * model.timeUnit()));
-        return isBentByDrag(model, orbit) && angle > Revolutions.SHORT && steps.aim.longitude().isFree() && !model.problem().target().isSlot();
+        double days = steps.aim.isFuelOnly()
+                ? steps.aim.days().max()
+                : steps.aim.days().min();
+        double angle = Math.max(
+                orbit.withoutAngles().distanceFrom(y) / (model.thrust() * a * a),
+                days / (Math.pow(a, 1.5) * model.timeUnit()));
+        return isBentByDrag(model, orbit)
+                && angle > Revolutions.SHORT
+                && steps.aim.longitude().isFree()
+                && !model.problem().target().isSlot();
     }
 
     @Override
@@ -144,7 +153,7 @@ final class LinearRoute implements Route {
         for (LinearTransfer minimum : guesses.minima()) {
             double margin = candidates.size() < DOUBTED && !isMany(guesses) ? -doubt : doubt;
             boolean believed = minimum.overdrive() < LinearGuesses.THRUST_ERROR && !isBentByDrag(steps.model, orbit);
- double cost = believed ? minimum.cost() : Attempts.UNKNOWN;
+            double cost = believed ? minimum.cost() : Attempts.UNKNOWN;
             candidates.add(new Attempts.Candidate(
                     minimum.rank() * (1 + margin), cost, minimum.isSure(), () -> solve(guesses.guess(minimum))));
         }

@@ -21,9 +21,7 @@ final class Refinement {
     /** How often a relaxed throttle is refined, each time with a lower barrier. */
     private static final int MAX_BARRIERS = 3;
 
-    
-
- private final Steps steps;
+    private final Steps steps;
     private final Remesher remesher;
     private final Accuracy accuracy;
 

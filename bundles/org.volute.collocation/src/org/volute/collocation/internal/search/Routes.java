@@ -39,7 +39,7 @@ final class Routes {
                 new LinearRoute(steps, orbit, false),
                 new DriftRoute(steps, orbit, guesses),
                 new SpiralRoute(steps, orbit, guesses, true),
- new LinearRoute(steps, orbit, true),
+                new LinearRoute(steps, orbit, true),
                 new SpiralRoute(steps, orbit, guesses, false));
         Attempts attempts = new Attempts(steps);
         for (Route route : routes) {

@@ -93,7 +93,8 @@ public final class Search {
             try {
                 if (flights < MAX_FLIGHTS) {
                     Steps steps = new Steps(solver, log, found.aim());
-                    Solution narrower = new Switching(steps).tighten(solution, Math.pow(Math.sqrt(TIGHTENING), flights), accuracy);
+                    Solution narrower =
+                            new Switching(steps).tighten(solution, Math.pow(Math.sqrt(TIGHTENING), flights), accuracy);
                     transfer = Optimality.recertify(new Refinement(steps).refine(narrower, accuracy), found);
                     continue;
                 }

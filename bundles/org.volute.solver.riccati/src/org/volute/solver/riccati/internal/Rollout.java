@@ -26,7 +26,7 @@ final class Rollout {
      */
     private static final double MOST_OVERSHOOT = 1.5;
 
- private final MeshProblem problem;
+    private final MeshProblem problem;
     private final Policy policy;
     private final Workers workers;
     private final SegmentIntegrator integrator;
@@ -125,7 +125,8 @@ final class Rollout {
             double eta = old.throttles()[i];
             double slopeChange = -Columns.barrierCurvature(eta) * change[turns + i];
             double most = MOST_OVERSHOOT * Math.abs(change[turns + i]);
-            double moved = Math.max(eta - most, Math.min(eta + most, Throttle.ofSlope(Throttle.slope(eta) + slopeChange)));
+            double moved =
+                    Math.max(eta - most, Math.min(eta + most, Throttle.ofSlope(Throttle.slope(eta) + slopeChange)));
             next.throttles()[i] = moved;
             energy += problem.cost().barrier() * segment.barrierWeight(i) * slopeChange * (eta - moved);
         }

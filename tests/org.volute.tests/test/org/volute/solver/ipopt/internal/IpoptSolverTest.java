@@ -1,7 +1,5 @@
 package org.volute.solver.ipopt.internal;
 
-import org.volute.solver.ipopt.internal.IpoptLibrary;
-import org.volute.solver.ipopt.internal.IpoptSolver;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
