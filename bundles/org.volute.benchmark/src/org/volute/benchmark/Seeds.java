@@ -15,7 +15,7 @@ import org.volute.core.Workers;
  */
 public record Seeds(int first, int count) {
     /** The numbers behind the published figures. A search that is tuned on them must be measured on others. */
-    public static final Seeds PUBLISHED = new Seeds(21_000, 400);
+    public static final Seeds PUBLISHED = new Seeds(30_000, 400);
 
     /** {@return the result of some work on each number, in order} Each thread of the bench takes one at a time. */
     public <T> List<T> map(Bench bench, IntFunction<T> work) {

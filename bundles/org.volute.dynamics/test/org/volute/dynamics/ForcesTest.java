@@ -29,6 +29,7 @@ import org.volute.core.Axes;
 import org.volute.core.CentralBody;
 import org.volute.core.Departure;
 import org.volute.core.ForceProvider;
+import org.volute.core.ForceProvider.Parameter;
 import org.volute.core.Forces;
 import org.volute.core.Objective;
 import org.volute.core.Orbit;
@@ -277,7 +278,7 @@ class ForcesTest {
         double[] jacobian = added.apply(x, equations -> jacobian(equations, 0));
         double[] hessian = added.apply(x, equations -> Arrays.copyOf(equations.hessian(0, weights, 0), N * N));
         // The noise is the rounding of J2's rates, and of a tide as the difference of two pulls, over the step.
-        double step = force == Force.DRAG ? 1e-7 : 1e-4;
+        double step = force == Force.DRAG ? 1e-7 : force == Force.SUN || force == Force.MOON ? 1e-4 : 1e-6;
         double noise = (1e-17 * pace + 1e-11 * MathArrays.safeNorm(added.apply(x, ForcesTest::rates))) / step;
         for (int v = 0; v < N; v++) {
             double[] ahead = x.clone();

@@ -54,7 +54,7 @@ final class BenchmarkCommand implements Callable<Integer> {
     @Option(names = "--missions", paramLabel = "N", description = "Solves N generated missions (default: 400).")
     private int missions = Seeds.PUBLISHED.count();
 
-    @Option(names = "--first-seed", paramLabel = "N", description = "The number of the first (default: 21000).")
+    @Option(names = "--first-seed", paramLabel = "N", description = "The number of the first (default: 30000).")
     private int firstSeed = Seeds.PUBLISHED.first();
 
     @Option(names = "--list", description = "Lists the sections.")

@@ -84,6 +84,19 @@ final class DragBalance {
         return Optional.of("Drag may be the cause. " + comparison(lower, radius, "the lowest perigee"));
     }
 
+    /** {@return advice, if a path dives from between its ends to an altitude (m) where drag is comparable to the thrust} */
+    Optional<String> dive(double altitude) {
+        double lowest = Math.max(altitude, problem.minAltitude());
+        double radius = body.radius() + lowest;
+        boolean dives = radius
+                < Math.min(estimate.from().periapsisRadius(), estimate.to().periapsisRadius());
+        if (!dives || drag(estimate.from(), radius) < COMPARABLE * thrust(estimate.from(), radius, 0)) {
+            return Optional.empty();
+        }
+        return Optional.of("The path dives to " + Math.round(lowest / 1000)
+                + " km, where drag is near the thrust and no plan can be flown blind. Raise minAltitudeKm.");
+    }
+
     private String comparison(Orbit plane, double radius, String place) {
         double balance = balance(plane) - body.radius();
         return "On a circular orbit at " + place + ", " + Math.round((radius - body.radius()) / 1000) + " km, it is "

@@ -22,7 +22,23 @@ final class ForceBudget {
     private static final String ZONALS = "zonals";
     private static final String FIELD = "gravityField";
 
+    /** From this share of the transfer's delta-v, how a contributed force changes with the path may move the optimum. */
+    private static final double STRONG = 0.1;
+
     private ForceBudget() {}
+
+    /** {@return a sentence for each contributed force that is too strong for the tests of optimality to vouch for} */
+    static List<String> warnings(TransferProblem problem, List<ForceEffect> effects, double deltaV) {
+        return effects.stream()
+                .filter(effect -> problem.forces().contributed().stream()
+                        .anyMatch(force -> force.id().equals(effect.key())))
+                .filter(effect -> effect.netDeltaV() > STRONG * deltaV)
+                .map(effect ->
+                        "The force \"" + effect.key() + "\" is worth " + Math.round(100 * effect.netDeltaV() / deltaV)
+                                + " % of the delta-v. The plan arrives under it, but is optimal only for that force as it is along this path."
+                                + " If it changes much with the orbit, another path may be cheaper.")
+                .toList();
+    }
 
     /** {@return the effect of every force but the body's own zonals} */
     static List<ForceEffect> of(TransferProblem problem, Trajectory table) {

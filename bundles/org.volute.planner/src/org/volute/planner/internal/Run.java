@@ -106,7 +106,7 @@ final class Run implements AutoCloseable {
         if (status == Status.FAILED && optimum.trajectory().size() > 0) {
             message += " The trajectory is the best iterate, and is not to be flown.";
         }
-        message += blameOnDrag(status);
+        message += blameOnDrag(status, optimum.trajectory());
         TransferResult result =
                 result(status, message, optimum.trajectory(), effort, optimum.warnings(), optimum.search());
         return new Plan(result, optimum.restart().map(Kept::new));
@@ -116,11 +116,18 @@ final class Run implements AutoCloseable {
         return "No optimum within maxSeconds, which is " + problem.solver().maxSeconds() + ".";
     }
 
-    private String blameOnDrag(Status status) {
+    private String blameOnDrag(Status status, Trajectory best) {
         boolean lost = status == Status.FAILED || status == Status.INFEASIBLE;
-        return lost && problem.forces().drag().isPresent()
-                ? new DragBalance(problem).doubt().map(" "::concat).orElse("")
-                : "";
+        if (!lost || problem.forces().drag().isEmpty()) {
+            return "";
+        }
+        DragBalance balance = new DragBalance(problem);
+        return balance.doubt()
+                .or(() -> best.size() == 0
+                        ? Optional.empty()
+                        : balance.dive(new Measures(problem, best).figures().lowestAltitude()))
+                .map(" "::concat)
+                .orElse("");
     }
 
     private TransferResult steer() {
@@ -137,7 +144,7 @@ final class Run implements AutoCloseable {
                     flight.description(),
                     100 * flight.remaining());
             Status status = flight.remaining() <= CLOSE ? Status.GUESS : Status.FAILED;
-            return result(status, message + blameOnDrag(status), table, effort, List.of(), SearchRecord.NONE);
+            return result(status, message + blameOnDrag(status, table), table, effort, List.of(), SearchRecord.NONE);
         } catch (CancellationException stopped) {
             boolean asked = progress.isCancelled();
             Status status = asked ? Status.CANCELLED : Status.FAILED;
@@ -197,6 +204,10 @@ final class Run implements AutoCloseable {
                     .ifPresent(warnings::add);
         }
         List<ForceEffect> forces = problem.forces().isNone() ? List.of() : ForceBudget.of(problem, table);
+        if (status == Status.OPTIMAL) {
+            warnings.addAll(ForceBudget.warnings(
+                    problem, forces, measures.orElseThrow().figures().deltaV()));
+        }
         return new TransferResult(
                 status,
                 message,

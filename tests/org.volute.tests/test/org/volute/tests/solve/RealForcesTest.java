@@ -22,6 +22,7 @@ import org.volute.core.Condition;
 import org.volute.core.Departure;
 import org.volute.core.Forces;
 import org.volute.core.Objective;
+import org.volute.core.Status;
 import org.volute.core.Trajectory;
 import org.volute.core.Trajectory.Column;
 import org.volute.core.TransferProblem;
@@ -37,9 +38,9 @@ class RealForcesTest {
         return problem.with(problem.body(), drag);
     }
 
-    /** In a spiral the engine and a push along the velocity add up, so the time goes inversely with their sum. */
+    /** In a spiral the engine and a push along the velocity add up, so the time goes inversely with their sum. The mass falls by 1 %. */
     @ParameterizedTest
-    @ValueSource(doubles = {-0.3, 0.2})
+    @ValueSource(doubles = {-0.3, 0.03, 0.2})
     void aContributedForceChangesTheFastestSpiralByItsShareOfTheThrust(double share) throws Exception {
         TransferProblem plain = ideal(orbit(8000, 0, 30), target(8400, FREE, FREE, FREE, FREE), 0.3);
         Departure old = plain.departure();
@@ -47,7 +48,14 @@ class RealForcesTest {
                         old.epoch(), old.axes(), old.orbit(), Forced.with(Rig.ENVIRONMENT, Forced.Push::new)))
                 .with(plain.body(), Forced.contributed(Map.of("size", Double.toString(share * 3e-4))));
 
-        assertEquals(1 / (1 + share), optimum(pushed).days() / optimum(plain).days(), 0.005);
+        TransferResult result = Rig.solve(pushed);
+        assertEquals(
+                1 / (1 + share),
+                Problems.optimal(result).days() / optimum(plain).days(),
+                0.01);
+        assertEquals(
+                Math.abs(share) > 0.1,
+                result.warnings().stream().anyMatch(line -> line.contains("only for that force")));
     }
 
     /** What a raise loses to drag is the drag's own delta-v, which the planner sums along the path in Orekit's model. */
@@ -84,6 +92,22 @@ class RealForcesTest {
         TransferProblem problem = plain.with(plain.body().withEgm96Zonals(8), Forced.ALL);
 
         assertTrue(optimum(problem).deltaV() > 54, "Hohmann's transfer takes 54.5 m/s");
+    }
+
+    /** With no limit on the altitude, the fastest way to this node is through air that is too thick to plan in. */
+    @Test
+    void aWaitThatDivesIntoTheAirFailsAndAsksForAnAltitudeLimit() throws Exception {
+        TransferResult result =
+                Rig.solve(RealForces.mission(56, Rig.ENVIRONMENT).withMinAltitude(150e3));
+
+        assertEquals(Status.FAILED, result.status());
+        assertTrue(result.message().endsWith("Raise minAltitudeKm."), result.message());
+    }
+
+    /** Drag helps a descent, and more so the lower it is. So the last day is the cheapest to arrive on. */
+    @Test
+    void theCheapestDisposalUsesAllItsDays() throws Exception {
+        assertEquals(14, optimum(Rig.example("leo-disposal")).days(), 0.1);
     }
 
     /** Short ones of the generated kinds that differ most; the benchmark's section "forced" runs 200. */

@@ -91,6 +91,13 @@ class TargetsTest {
         assertEquals(raising, optimum(problem.with(objective(1, -NONE, 6.5))).deltaV(), 0.02 * raising);
     }
 
+    /** Its apogee burns are shorter than the spacing of a loose mesh, and its switches then break the minimum principle. */
+    @Test
+    void shortBurnsOnTheWayToASlotAreFoundOnAFineMesh() throws Exception {
+        TransferProblem mission = Missions.mission(3045, Rig.ENVIRONMENT);
+        assertEquals(mission.objective().duration().max(), optimum(mission).duration(), 1);
+    }
+
     /** One generated mission of each kind; the benchmark's missions section runs 400. */
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 40, 41, 17, 43, 44, 45, 46, 97, 123, 74})
