@@ -70,6 +70,25 @@ public final class Trajectory {
         this.size = size;
     }
 
+    /**
+     * {@return the last row whose value in a rising column is at most the given one; 0 if there is none}
+     *
+     * @since 1.1
+     */
+    public int rowAtOrBefore(Column column, double value) {
+        int low = 0;
+        int high = size() - 1;
+        while (low < high) {
+            int middle = (low + high + 1) >>> 1;
+            if (get(middle, column) <= value) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return low;
+    }
+
     /** {@return the number of rows} */
     public int size() {
         return size;

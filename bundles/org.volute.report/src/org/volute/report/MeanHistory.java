@@ -9,7 +9,6 @@ import org.volute.core.Orbit;
 import org.volute.core.Trajectory;
 import org.volute.core.Trajectory.Column;
 import org.volute.report.internal.Extremes;
-import org.volute.report.internal.Rows;
 
 /**
  * The mean elements along a trajectory. One mean orbit takes tens of microseconds, so they are computed at some rows and
@@ -72,7 +71,7 @@ final class MeanHistory {
         double[] before = at(table, 0, body);
         for (int sample = 1; from < table.size() - 1; sample++) {
             double angle = table.get(0, Column.ANGLE) + sample * step;
-            int to = sample < samples ? Rows.atOrBefore(table, Column.ANGLE, angle) : table.size() - 1;
+            int to = sample < samples ? table.rowAtOrBefore(Column.ANGLE, angle) : table.size() - 1;
             if (to > from) {
                 double[] after = at(table, to, body);
                 for (int i = 0; i < values.length; i++) {

@@ -98,7 +98,7 @@ final class TimelineScan {
         double time = span.start();
         double throttle = Rows.atTime(table, Column.THROTTLE, time);
         double area = 0;
-        for (int row = Rows.atOrBefore(table, Column.TIME, time) + 1; time < span.end() && row < table.size(); row++) {
+        for (int row = table.rowAtOrBefore(Column.TIME, time) + 1; time < span.end() && row < table.size(); row++) {
             double next = Math.min(span.end(), table.get(row, Column.TIME));
             double nextThrottle =
                     next < span.end() ? table.get(row, Column.THROTTLE) : Rows.atTime(table, Column.THROTTLE, next);

@@ -105,7 +105,7 @@ public final class Track {
     /** {@return the row nearest to a time in days since the epoch; 0 if there are no rows} */
     public int rowAt(double days) {
         double time = days * Objective.DAY;
-        int row = Rows.atOrBefore(trajectory, Column.TIME, time);
+        int row = trajectory.rowAtOrBefore(Column.TIME, time);
         boolean nextIsNearer = row + 1 < trajectory.size()
                 && trajectory.get(row + 1, Column.TIME) - time < time - trajectory.get(row, Column.TIME);
         return nextIsNearer ? row + 1 : row;

@@ -121,7 +121,7 @@ final class MissingForces {
         double start = 0;
         for (int step = 1; step <= count; step++) {
             double end = duration * (1 - Math.cos(Math.PI * step / count)) / 2;
-            int row = PathSamples.rowAt(table, Column.TIME, (start + end) / 2);
+            int row = table.rowAtOrBefore(Column.TIME, (start + end) / 2);
             double elapsed = table.get(row, Column.TIME) / Objective.DAY;
             add(
                     row,

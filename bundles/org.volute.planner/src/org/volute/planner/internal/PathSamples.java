@@ -58,21 +58,6 @@ final class PathSamples {
         return revolutions * SPARSE <= MOST ? path.evenly(revolutions) : path.byRevolutions();
     }
 
-    /** {@return the last row at which a column that rises is not above a value, or else the first} */
-    static int rowAt(Trajectory table, Column column, double value) {
-        int low = 0;
-        int high = table.size() - 1;
-        while (low < high) {
-            int middle = (low + high + 1) >>> 1;
-            if (table.get(middle, column) <= value) {
-                low = middle;
-            } else {
-                high = middle - 1;
-            }
-        }
-        return low;
-    }
-
     private List<Sample> evenly(double revolutions) {
         // With a whole number of points in a revolution, all would miss a narrow perigee in the same way.
         double each = Math.min(DENSE, Math.floor(MOST / revolutions) + GOLDEN);
@@ -92,7 +77,7 @@ final class PathSamples {
         for (int n = 0; n * step < duration; n++) {
             double span = Math.min(step, duration - n * step);
             double time = n * step + span / 2;
-            double middle = table.get(rowAt(table, Column.TIME, time), Column.ANGLE);
+            double middle = table.get(table.rowAtOrBefore(Column.TIME, time), Column.ANGLE);
             double first = Math.max(0, Math.min(middle - Math.PI, table.last(Column.ANGLE) - 2 * Math.PI));
             double offset = n * GOLDEN % 1;
             List<Sample> ring = new ArrayList<>();
@@ -106,7 +91,7 @@ final class PathSamples {
 
     /** {@return the point at a swept angle, by a coast from the row before it, with the time in a radian as its weight} */
     private Sample at(double angle) {
-        int row = rowAt(table, Column.ANGLE, angle);
+        int row = table.rowAtOrBefore(Column.ANGLE, angle);
         Orbit last = Orbit.of(table.state(row), body);
         double longitude = last.trueLongitude() + angle - table.get(row, Column.ANGLE);
         Orbit orbit = new Orbit(last.p(), last.f(), last.g(), last.h(), last.k(), longitude);

@@ -7,24 +7,9 @@ import org.volute.core.Trajectory.Column;
 public final class Rows {
     private Rows() {}
 
-    /** {@return the last row whose value in a rising column is at most the given one; 0 if there is none} */
-    public static int atOrBefore(Trajectory table, Column column, double value) {
-        int low = 0;
-        int high = table.size() - 1;
-        while (low < high) {
-            int middle = (low + high + 1) >>> 1;
-            if (table.get(middle, column) <= value) {
-                low = middle;
-            } else {
-                high = middle - 1;
-            }
-        }
-        return low;
-    }
-
     /** {@return a column at a time (s), linear between the rows} */
     public static double atTime(Trajectory table, Column column, double time) {
-        int row = atOrBefore(table, Column.TIME, time);
+        int row = table.rowAtOrBefore(Column.TIME, time);
         if (row + 1 == table.size()) {
             return table.get(row, column);
         }

@@ -22,9 +22,9 @@ public final class SteeringRange {
 
     /** {@return the range over the rows between two times (s), or over the two around them if there are none} */
     public static SteeringRange of(Trajectory table, double start, double end) {
-        int before = Rows.atOrBefore(table, Column.TIME, start);
+        int before = table.rowAtOrBefore(Column.TIME, start);
         int first = table.get(before, Column.TIME) < start ? before + 1 : before;
-        int last = Rows.atOrBefore(table, Column.TIME, end);
+        int last = table.rowAtOrBefore(Column.TIME, end);
         SteeringRange range = new SteeringRange();
         range.addRows(table, Math.min(first, last), Math.min(table.size() - 1, Math.max(first, last)));
         return range;

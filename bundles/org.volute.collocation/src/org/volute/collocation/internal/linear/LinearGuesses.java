@@ -189,22 +189,23 @@ public final class LinearGuesses {
     /** {@return the cells at whose start the reference flight is near enough to the target and its bounds} */
     private BitSet allowed(GridFlight reference) {
         BitSet allowed = new BitSet();
-        for (int cell = 2; cell < reference.cells.size() - 2; cell++) {
+        int cell = 2;
+        while (cell < reference.cells.size() - 2) {
             double[] y = reference.cells.get(cell).state();
-            allowed.set(
-                    cell,
-                    isInBounds(y, cell, reference.step)
-                            && isNear(orbit.conditions().restate(y, cell * reference.step)));
+            int outside = cellsOutOfBounds(y, cell, reference.step);
+            allowed.set(cell, outside == 0 && isNear(orbit.conditions().restate(y, cell * reference.step)));
+            cell += Math.max(1, outside);
         }
         return allowed;
     }
 
-    private boolean isInBounds(double[] y, int cell, double step) {
+    /** {@return 0 if a cell is within the bounds; else how many, from it on, are sure not to be} */
+    private int cellsOutOfBounds(double[] y, int cell, double step) {
         if (!aim.longitude().isFree()) {
             double longitude = y[State.SIGMA] + cell * step;
-            return Math.abs(aim.longitude().clamp(longitude) - longitude) < 2 * step;
+            return Math.abs(aim.longitude().clamp(longitude) - longitude) < 2 * step ? 0 : 1;
         } else if (aim.lead().isFree()) {
-            return Math.abs(aim.days().clamp(y[State.TIME]) / y[State.TIME] - 1) < TIME_SLACK + 1.0 / cell;
+            return Math.abs(aim.days().clamp(y[State.TIME]) / y[State.TIME] - 1) < TIME_SLACK + 1.0 / cell ? 0 : 1;
         }
         // A transfer that ends here does so when its slot comes by. Its node, and so its σ, will have drifted
         // otherwise.
@@ -212,10 +213,13 @@ public final class LinearGuesses {
                 + cell * step
                 - aim.lead().min();
         double days = y[State.TIME] + lead * Math.pow(orbit.a(), 1.5) * model.timeUnit();
-        double doubt = 2 * step
-                + 2 * State.eccentricity(y, 0)
-                + 2 * Math.abs(model.precession(y) * lead) * y[State.RHO] * y[State.RHO];
-        return Math.abs(aim.days().clamp(days) - days) < doubt * daysPerRadian;
+        double e = State.eccentricity(y, 0);
+        double doubt = 2 * step + 2 * e + 2 * Math.abs(model.precession(y) * lead) * y[State.RHO] * y[State.RHO];
+        double gap = Math.abs(aim.days().clamp(days) - days);
+        // The lead is dear to work out. Those days go with the mean anomaly, which is here given twice its highest
+        // rate.
+        double cells = (gap / daysPerRadian - doubt) / step * Math.pow(1 - e, 2) / 2;
+        return gap < doubt * daysPerRadian ? 0 : (int) Math.max(1, Math.min(CELLS, cells));
     }
 
     private boolean isNear(double[] restated) {

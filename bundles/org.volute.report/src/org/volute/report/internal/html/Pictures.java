@@ -134,8 +134,8 @@ public record Pictures(String orbits, String histories) {
         double centre = Rows.atTime(table, Column.ANGLE, (middle.start() + middle.end()) / 2);
         double from = Math.max(0, Math.min(centre - sweep / 2, table.last(Column.ANGLE) - sweep));
         return new Span(
-                table.get(Rows.atOrBefore(table, Column.ANGLE, from), Column.TIME),
-                table.get(Rows.atOrBefore(table, Column.ANGLE, from + sweep), Column.TIME));
+                table.get(table.rowAtOrBefore(Column.ANGLE, from), Column.TIME),
+                table.get(table.rowAtOrBefore(Column.ANGLE, from + sweep), Column.TIME));
     }
 
     private static Plot whole(History history, Track track, int width) {

@@ -38,7 +38,7 @@ record Spiral(List<Arc> arcs, int drawn, int revolutions) {
         int[] starts = new int[count + 1];
         double[] moved = new double[count + 1];
         for (int k = 1; k <= count; k++) {
-            starts[k] = k == count ? table.size() - 1 : Rows.atOrBefore(table, Column.ANGLE, k * TURN);
+            starts[k] = k == count ? table.size() - 1 : table.rowAtOrBefore(Column.ANGLE, k * TURN);
             moved[k] = displacement(table, starts[k - 1], starts[k], mu);
         }
         double spacing = spacing(moved);

@@ -7,7 +7,6 @@ import org.volute.core.Trajectory;
 import org.volute.core.Trajectory.Column;
 import org.volute.report.Quantity;
 import org.volute.report.Track;
-import org.volute.report.internal.Rows;
 
 /**
  * Reduces one quantity over a window of time to a few points a pixel, without losing a peak.
@@ -37,8 +36,8 @@ final class Thinning {
         this.track = track;
         this.table = track.trajectory();
         this.quantity = quantity;
-        this.first = Rows.atOrBefore(table, Column.TIME, fromDay * Objective.DAY);
-        this.last = Math.min(table.size() - 1, Rows.atOrBefore(table, Column.TIME, toDay * Objective.DAY) + 1);
+        this.first = table.rowAtOrBefore(Column.TIME, fromDay * Objective.DAY);
+        this.last = Math.min(table.size() - 1, table.rowAtOrBefore(Column.TIME, toDay * Objective.DAY) + 1);
         this.daysPerPixel = (toDay - fromDay) / width;
         this.width = width;
     }
@@ -203,7 +202,7 @@ final class Thinning {
     }
 
     private int row(double angle) {
-        return Math.max(first, Math.min(last, Rows.atOrBefore(table, Column.ANGLE, angle)));
+        return Math.max(first, Math.min(last, table.rowAtOrBefore(Column.ANGLE, angle)));
     }
 
     private double value(int row) {
