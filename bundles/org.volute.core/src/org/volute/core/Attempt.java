@@ -73,6 +73,10 @@ public record Attempt(
         TOO_MUCH_FUEL("it burns more than the propellant", "kg"),
         /** The path dips below the altitude limit, however hard it is pushed. */
         BELOW_FLOOR("it dips below the altitude limit", "km"),
+        /** A limit of the spacecraft stays broken, however hard it is pushed. */
+        LIMIT_BROKEN("it breaks a limit", "in the limit's unit"),
+        /** The burns kept changing, and did not come within their limits. */
+        BURNS_UNSETTLED("the burns did not settle within their limits", "times the excess allowed"),
         /** The search used up its work, or was stopped. */
         GIVEN_UP("the search gave up", "iterations times nodes");
 

@@ -15,6 +15,7 @@ package org.volute.core;
  * @param solver solver and tolerances
  * @param provenance what its scenario says beside it; since 1.1
  * @param forces what acts beside the engine and the body's zonals; since 1.1
+ * @param limits on burns, slew, height and dose; since 1.1
  */
 public record TransferProblem(
         String name,
@@ -28,7 +29,8 @@ public record TransferProblem(
         GuidanceSettings guidance,
         SolverSettings solver,
         Provenance provenance,
-        Forces forces) {
+        Forces forces,
+        Limits limits) {
     /** The most revolutions that Volute takes on. */
     public static final int MAX_REVOLUTIONS = 10_000;
 
@@ -37,7 +39,7 @@ public record TransferProblem(
         Require.within("Minimum altitude", minAltitude, "m", 0, Double.MAX_VALUE);
     }
 
-    /** Makes a problem with no provenance and no further forces. */
+    /** Makes a problem with no provenance, no further forces and no limits but the altitude. */
     public TransferProblem(
             String name,
             Departure departure,
@@ -61,7 +63,8 @@ public record TransferProblem(
                 guidance,
                 solver,
                 Provenance.NONE,
-                Forces.NONE);
+                Forces.NONE,
+                Limits.NONE);
     }
 
     /**
@@ -88,7 +91,8 @@ public record TransferProblem(
                 guidance,
                 solver,
                 provenance,
-                forces);
+                forces,
+                limits);
     }
 
     /** {@return this problem with another target} */
@@ -105,7 +109,8 @@ public record TransferProblem(
                 guidance,
                 solver,
                 provenance,
-                forces);
+                forces,
+                limits);
     }
 
     /** {@return this problem with another spacecraft} */
@@ -122,7 +127,8 @@ public record TransferProblem(
                 guidance,
                 solver,
                 provenance,
-                forces);
+                forces,
+                limits);
     }
 
     /** {@return this problem with another objective} */
@@ -139,7 +145,8 @@ public record TransferProblem(
                 guidance,
                 solver,
                 provenance,
-                forces);
+                forces,
+                limits);
     }
 
     /** {@return this problem with other solver settings} */
@@ -156,7 +163,8 @@ public record TransferProblem(
                 guidance,
                 other,
                 provenance,
-                forces);
+                forces,
+                limits);
     }
 
     /**
@@ -177,7 +185,8 @@ public record TransferProblem(
                 guidance,
                 solver,
                 provenance,
-                otherForces);
+                otherForces,
+                limits);
     }
 
     /**
@@ -198,6 +207,29 @@ public record TransferProblem(
                 guidance,
                 solver,
                 provenance,
-                forces);
+                forces,
+                limits);
+    }
+
+    /**
+     * {@return this problem with other limits}
+     *
+     * @since 1.1
+     */
+    public TransferProblem with(Limits other) {
+        return new TransferProblem(
+                name,
+                departure,
+                target,
+                spacecraft,
+                body,
+                eclipse,
+                objective,
+                minAltitude,
+                guidance,
+                solver,
+                provenance,
+                forces,
+                other);
     }
 }

@@ -1,6 +1,7 @@
 package org.volute.collocation.solver;
 
 import java.util.Optional;
+import org.volute.core.Limit;
 
 /**
  * Solves one {@link MeshProblem}. A run calls it from ten to several hundred times, each time from the previous result.
@@ -17,6 +18,16 @@ public interface NlpSolver {
     /** {@return why this solver cannot run on this machine and what to do about it; empty if it can} */
     default Optional<String> obstacle() {
         return Optional.empty();
+    }
+
+    /**
+     * {@return whether this solver can take on a problem with such a limit} For that it must minimise the problem's
+     * terms too. A problem with a limit that its solver does not support is refused.
+     *
+     * @since 1.1
+     */
+    default boolean supports(Limit limit) {
+        return false;
     }
 
     /**

@@ -12,6 +12,7 @@ import org.volute.core.CentralBody;
 import org.volute.core.Eclipse;
 import org.volute.core.Environment;
 import org.volute.core.GuidanceSettings;
+import org.volute.core.Limits;
 import org.volute.core.Objective;
 import org.volute.core.Provenance;
 import org.volute.core.SolverSettings;
@@ -51,7 +52,8 @@ public final class Converter {
                         new Field(Literals.ORBIT_ELEMENT__OBJECT_NAME).format(initial),
                         new Field(Literals.ORBIT_ELEMENT__OBJECT_ID).format(initial),
                         warnings),
-                ForceReader.forces(scenario));
+                ForceReader.forces(scenario),
+                Limits.NONE);
     }
 
     /** {@return the scenario's element, or else a new one that holds the defaults} */

@@ -125,6 +125,6 @@ final class ConditionMisses {
     }
 
     private void addPlace(String key, String label, double miss) {
-        misses.add(new Miss(key, label, Math.toDegrees(Math.abs(miss)), Limits.SLOT_DEG, "deg"));
+        misses.add(new Miss(key, label, Math.toDegrees(Math.abs(miss)), Tolerances.SLOT_DEG, "deg"));
     }
 }

@@ -21,8 +21,8 @@ final class PathMisses {
         double time = plan.last(Column.TIME);
         double mass = plan.last(Column.MASS);
         double fuel = Math.max(0, spacecraft.mass() - mass);
-        double timeLimit = Limits.TIME * time;
-        double fuelLimit = Limits.FUEL * fuel + MASS_ROUNDING * spacecraft.mass();
+        double timeLimit = Tolerances.TIME * time;
+        double fuelLimit = Tolerances.FUEL * fuel + MASS_ROUNDING * spacecraft.mass();
 
         List<Miss> misses = new ArrayList<>();
         misses.add(new Miss("timeS", "Time of flight", Math.abs(arrival.time() - time), timeLimit, "s"));
@@ -34,7 +34,7 @@ final class PathMisses {
             double planned = Math.max(0, spacecraft.dryMass() - mass);
             misses.add(new Miss("belowDryMassKg", "Below the dry mass", flown, fuelLimit, "kg"));
             misses.add(new Miss(
-                    "planBelowDryMassKg", "Plan below the dry mass", planned, Limits.TABLE_BOUND * fuel, "kg"));
+                    "planBelowDryMassKg", "Plan below the dry mass", planned, Tolerances.TABLE_BOUND * fuel, "kg"));
         }
         Bounds duration = problem.objective().duration();
         if (!duration.isFree()) {
@@ -42,14 +42,18 @@ final class PathMisses {
             double planned = outside(duration, time);
             misses.add(new Miss("outsideDurationS", "Outside the time bounds", flown, timeLimit, "s"));
             misses.add(new Miss(
-                    "planOutsideDurationS", "Plan outside the time bounds", planned, Limits.TABLE_BOUND * time, "s"));
+                    "planOutsideDurationS",
+                    "Plan outside the time bounds",
+                    planned,
+                    Tolerances.TABLE_BOUND * time,
+                    "s"));
         }
         Bounds longitude = problem.objective().finalLongitude();
         if (!longitude.isFree()) {
             // The flight sweeps the table's angle exactly. Only the rest of the longitude, which comes from the motion
             // of the node, can be off, and J2 moves the node in proportion to time.
             double drift = arrival.longitude() - problem.departure().orbit().trueLongitude() - arrival.angle();
-            double limit = TargetMisses.limit(problem, plan, arrival) + Limits.TIME * Math.abs(drift);
+            double limit = TargetMisses.limit(problem, plan, arrival) + Tolerances.TIME * Math.abs(drift);
             double miss = Math.toDegrees(outside(longitude, arrival.longitude()));
             misses.add(new Miss(
                     "outsideLongitudeDeg", "Outside the longitude bounds", miss, Math.toDegrees(limit), "deg"));
@@ -59,7 +63,7 @@ final class PathMisses {
 
     static Miss belowFloor(TransferProblem problem, FlightEnd arrival) {
         double depth = Math.max(0, problem.body().radius() + problem.minAltitude() - arrival.lowestRadius());
-        return new Miss("belowFloorKm", "Below the altitude floor", depth / 1000, Limits.FLOOR / 1000, "km");
+        return new Miss("belowFloorKm", "Below the altitude floor", depth / 1000, Tolerances.FLOOR / 1000, "km");
     }
 
     private static double outside(Bounds bounds, double value) {

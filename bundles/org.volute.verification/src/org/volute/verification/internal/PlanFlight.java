@@ -60,7 +60,7 @@ final class PlanFlight {
     FlightEnd fly(double stepScale, BooleanSupplier cancelled) {
         double end = plan.last(Column.ANGLE);
         double latest = OVERDUE * plan.last(Column.TIME);
-        double ground = problem.body().radius() - Limits.FLOOR;
+        double ground = problem.body().radius() - Tolerances.FLOOR;
         FlightState state =
                 FlightState.atEpoch(initialState(problem), problem.spacecraft().mass());
         CartesianFlight flight = new CartesianFlight(forces, state, end, stepScale);

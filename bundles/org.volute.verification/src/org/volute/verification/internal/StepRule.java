@@ -46,7 +46,7 @@ final class StepRule {
         double sweep = plan.last(Column.ANGLE);
         double speed =
                 Math.sqrt(problem.body().mu() / problem.departure().orbit().semiMajorAxis());
-        double limit = Limits.orbit(problem.spacecraft(), plan, speed) / (sweep / (2 * Math.PI));
+        double limit = Tolerances.orbit(problem.spacecraft(), plan, speed) / (sweep / (2 * Math.PI));
         this.longest = sweep / FEWEST_STEPS;
         this.circular = LONGEST * Math.pow(Math.min(1, limit / LIMIT_PER_REVOLUTION), 1 / 9.0);
     }

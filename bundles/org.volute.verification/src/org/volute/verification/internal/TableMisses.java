@@ -57,12 +57,12 @@ final class TableMisses {
         List<Miss> misses = new ArrayList<>();
         double start =
                 position(plan, 0).distance(PlanFlight.initialState(problem).getPosition());
-        misses.add(new Miss("startKm", "Plan's first position", start / 1000, Limits.START / 1000, "km"));
+        misses.add(new Miss("startKm", "Plan's first position", start / 1000, Tolerances.START / 1000, "km"));
         double gap = Math.toDegrees(sweptAngleGap(plan));
-        misses.add(new Miss("sweptAngleDeg", "Plan's swept angle", gap, Math.toDegrees(Limits.SWEPT_ANGLE), "deg"));
+        misses.add(new Miss("sweptAngleDeg", "Plan's swept angle", gap, Math.toDegrees(Tolerances.SWEPT_ANGLE), "deg"));
         if (problem.eclipse().enabled()) {
             double error = Math.toDegrees(sunError(plan, forces));
-            misses.add(new Miss("sunDeg", "Plan's Sun", error, Math.toDegrees(Limits.SUN), "deg"));
+            misses.add(new Miss("sunDeg", "Plan's Sun", error, Math.toDegrees(Tolerances.SUN), "deg"));
         }
         return misses;
     }

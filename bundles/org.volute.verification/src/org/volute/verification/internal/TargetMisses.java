@@ -73,6 +73,6 @@ final class TargetMisses {
     static double limit(TransferProblem problem, Trajectory plan, FlightEnd arrival) {
         double twiceEnergy = arrival.state().getVelocity().getNormSq()
                 - 2 * problem.body().mu() / arrival.state().getPosition().getNorm();
-        return Limits.orbit(problem.spacecraft(), plan, Math.sqrt(Math.abs(twiceEnergy)));
+        return Tolerances.orbit(problem.spacecraft(), plan, Math.sqrt(Math.abs(twiceEnergy)));
     }
 }

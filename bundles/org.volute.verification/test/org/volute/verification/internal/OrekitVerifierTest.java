@@ -172,7 +172,7 @@ class OrekitVerifierTest {
         Vector3D position = fine.state().getPosition();
         double error = position.distance(arrival.state().getPosition()) / position.getNorm();
         assertEquals(0, error, 0.01 * TargetMisses.limit(problem, plan, arrival));
-        assertEquals(fine.time(), arrival.time(), 0.01 * Limits.TIME * fine.time());
+        assertEquals(fine.time(), arrival.time(), 0.01 * Tolerances.TIME * fine.time());
     }
 
     @Test

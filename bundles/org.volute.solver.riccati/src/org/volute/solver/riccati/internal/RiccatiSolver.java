@@ -6,6 +6,7 @@ import org.volute.collocation.solver.MeshProblem;
 import org.volute.collocation.solver.NlpSolver;
 import org.volute.collocation.solver.Outcome;
 import org.volute.collocation.solver.Request;
+import org.volute.core.Limit;
 
 /** The default solver service. */
 @Component
@@ -18,6 +19,11 @@ public final class RiccatiSolver implements NlpSolver {
     @Override
     public String description() {
         return "Newton's method by a Riccati recursion; pure Java, linear in the size of the mesh";
+    }
+
+    @Override
+    public boolean supports(Limit limit) {
+        return true;
     }
 
     @Override

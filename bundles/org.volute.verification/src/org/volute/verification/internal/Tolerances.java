@@ -5,7 +5,7 @@ import org.volute.core.Trajectory;
 import org.volute.core.Trajectory.Column;
 
 /** How far a flight may miss. */
-final class Limits {
+final class Tolerances {
     /** Time of flight, as a share of the table's. */
     static final double TIME = 4e-4;
 
@@ -30,7 +30,7 @@ final class Limits {
     /** Distance from a slot, seen from the centre (deg). */
     static final double SLOT_DEG = 0.1;
 
-    private Limits() {}
+    private Tolerances() {}
 
     /**
      * A miss in the orbit may be worth about 0.05 % of the delta-v spent.
