@@ -75,8 +75,8 @@ public record Attempt(
         BELOW_FLOOR("it dips below the altitude limit", "km"),
         /** A limit of the spacecraft stays broken, however hard it is pushed. */
         LIMIT_BROKEN("it breaks a limit", "in the limit's unit"),
-        /** The burns kept changing, and did not come within their limits. */
-        BURNS_UNSETTLED("the burns did not settle within their limits", "times the excess allowed"),
+        /** The burns or the steering kept changing, and did not come within their limits. */
+        LIMITS_UNSETTLED("the plan did not settle within its limits", "times the excess allowed"),
         /** The search used up its work, or was stopped. */
         GIVEN_UP("the search gave up", "iterations times nodes");
 

@@ -9,7 +9,7 @@ import org.volute.dynamics.State;
  * The nonlinear program of one mesh. Its variables are the {@link SegmentValues} and the scalar θ.
  *
  * <pre>
- * minimise    time · t(end) + mass · (1 - m(end)) + barrier terms + path costs
+ * minimise    time · t(end) + mass · (1 - m(end)) + barrier terms + path costs + terms
  * subject to  Y(0) + h Σi integral(j, i) f(Y(i), q(i), η(i), θ) - Y(j) = 0   for j = 1..n, in each segment
  *             Y(0) = Y(n) of the segment before, or the model's initial state
  *             c(Y(end), θ) = 0,   |q| = 1,   0 &lt; η &lt; 1,   θ within its range
@@ -26,6 +26,7 @@ import org.volute.dynamics.State;
  * @param path the limits along the way
  * @param stretch the range of θ
  * @param scale the magnitudes
+ * @param terms the spacecraft's limits; none unless the solver {@linkplain NlpSolver#supports supports} them. Since 1.1
  */
 public record MeshProblem(
         Model model,
@@ -35,7 +36,13 @@ public record MeshProblem(
         Terminal terminal,
         PathCost path,
         StretchRange stretch,
-        Scale scale) {
+        Scale scale,
+        List<PathTerm> terms) {
+
+    /** Makes a program with no terms. */
+    public MeshProblem(Model model, double gain, List<Segment> segments, Cost cost, Terminal terminal, PathCost path, StretchRange stretch, Scale scale) {
+        this(model, gain, segments, cost, terminal, path, stretch, scale, List.of());
+    }
 
     /** {@return new equations f, for one thread} */
     public Equations equations() {
@@ -68,6 +75,9 @@ public record MeshProblem(
         double sum = finalCost(iterate.finalState(), 0);
         for (int k = 0; k < segments.size(); k++) {
             sum += runningCost(k, iterate.values().get(k));
+        }
+        for (PathTerm term : terms) {
+            sum += term.cost(term.sum(iterate.values(), iterate.stretch()));
         }
         return sum;
     }

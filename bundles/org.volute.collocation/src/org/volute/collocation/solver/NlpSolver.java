@@ -21,8 +21,8 @@ public interface NlpSolver {
     }
 
     /**
-     * {@return whether this solver can take on a problem with such a limit} For that it must minimise the problem's
-     * terms too. A problem with a limit that its solver does not support is refused.
+     * {@return whether this solver can take on a problem with such a limit} For that it must minimise the
+     * {@linkplain MeshProblem#terms terms} too. A problem with a limit that its solver does not support is refused.
      *
      * @since 1.1
      */

@@ -124,8 +124,8 @@ final class GridFlight {
         return x > 30 ? x : x < -30 ? 0 : Math.log1p(Math.exp(x));
     }
 
-    /** {@return this flight up to an angle (rad), with the costates at the starts of its cells} */
-    Source source(double angle, List<double[]> costates) {
+    /** {@return this flight up to an angle (rad), with the costates at the starts of its cells, and its throttle times a factor} */
+    Source source(double angle, List<double[]> costates, double factor) {
         Source.Reader reader = new Source.Reader() {
             @Override
             public void state(double tau, double[] y) {
@@ -142,7 +142,7 @@ final class GridFlight {
                 blend(tau / step - 0.5, k -> cells.get(k).direction(), direction);
                 double length = Math.sqrt(MathArrays.linearCombination(direction, direction));
                 Arrays.setAll(direction, axis -> length > 0 ? direction[axis] / length : axis % 2);
-                return cells.get(Math.min(cells.size() - 1, (int) (tau / step))).throttle();
+                return factor * cells.get(Math.min(cells.size() - 1, (int) (tau / step))).throttle();
             }
         };
         return new Source(Schedule.plain(angle), () -> reader);

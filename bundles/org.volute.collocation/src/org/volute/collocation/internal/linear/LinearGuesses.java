@@ -1,5 +1,8 @@
 package org.volute.collocation.internal.linear;
 
+import org.volute.collocation.internal.limits.Availability;
+import org.volute.collocation.internal.limits.Easing;
+import org.volute.collocation.internal.limits.GatedModel;
 import static java.lang.Double.isNaN;
 import static org.volute.collocation.internal.mesh.Schedule.TURN;
 
@@ -70,11 +73,13 @@ public final class LinearGuesses {
      */
     public LinearGuesses(MeshSolver solver, CostAndBounds aim, TerminalOrbit orbit, double reach) throws Failure {
         this.solver = solver;
-        this.model = solver.model;
         this.aim = aim;
         this.orbit = orbit;
         this.reach = reach;
-        daysPerRadian = Math.pow(State.semiMajorAxis(model.initialState(), 0), 1.5) * model.timeUnit();
+        Model physics = solver.model;
+        daysPerRadian = Math.pow(State.semiMajorAxis(physics.initialState(), 0), 1.5) * physics.timeUnit();
+        double days = Math.min(aim.days().max(), LONGEST * daysPerRadian);
+        this.model = GatedModel.evenly(physics, days, Availability.burns(physics) * Availability.duty(physics));
         double horizon = firstHorizon();
         pass = search((angle, direction) -> 0, horizon, usesTime() ? aim.days().max() / daysPerRadian : horizon / 2);
         double before = 0;
@@ -270,10 +275,10 @@ public final class LinearGuesses {
                 transfer.angle(),
                 law(transfer, LONGEST, aim.throttled()),
                 solver.job.workers());
-        Source path = flight.source(transfer.angle(), linear.costates(transfer.initialCostate()));
+        Source path = flight.source(transfer.angle(), linear.costates(transfer.initialCostate()), Availability.duty(solver.model));
         Guess guess = new Guess(DESCRIPTION, path, transfer.subproblem(), true, 0);
         // From so good a guess, the solver can follow all but the very smallest rings.
         TerminalOrbit unpinned = transfer.subproblem().orbit().withPinsBelow(0.05 * solver.size(guess.finalState()));
-        return guess.with(transfer.subproblem().with(unpinned));
+        return guess.with(transfer.subproblem().with(unpinned).with(Easing.first(solver.model)));
     }
 }

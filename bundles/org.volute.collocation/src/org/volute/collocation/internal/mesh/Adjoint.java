@@ -1,5 +1,12 @@
 package org.volute.collocation.internal.mesh;
 
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.volute.collocation.solver.PathTerm;
+import org.volute.dynamics.Stretch;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import static org.volute.collocation.internal.mesh.Vectors.dot;
 import static org.volute.dynamics.State.SIZE;
 
@@ -25,7 +32,7 @@ public final class Adjoint {
     private final MeshProblem problem;
     private final Iterate iterate;
     private final Equations equations;
-    /** For each segment, the costates at its collocation points. */
+    /** For each segment, the costates at its nodes. */
     private final double[][] costates;
 
     private final double[][] jacobians = new double[Radau.MAX_POINTS][SIZE * Equations.VARIABLES];
@@ -34,6 +41,10 @@ public final class Adjoint {
 
     private final double[] pathGradient = new double[SIZE];
     private final double[] pathHessian = new double[SIZE * SIZE];
+
+    /** The gradient of the program's terms, by the values of each segment that has a part in one that is felt. */
+    private final Map<Integer, SegmentValues> termSlopes = new HashMap<>();
+
     private double slopeByStretch;
 
     /** Sweeps back over the whole mesh. */
@@ -47,11 +58,41 @@ public final class Adjoint {
                 .gradients();
         double[] end = MatrixUtils.createRealMatrix(gradients).preMultiply(Arrays.copyOf(nu, gradients.length));
         slopeByStretch = end[SIZE];
+        problem.terms().forEach(this::differentiate);
         end[State.TIME] += problem.cost().time();
         end[State.MASS] -= problem.cost().mass();
         for (int k = costates.length - 1; k >= 0; k--) {
             pullBack(k, end);
         }
+    }
+
+    private void differentiate(PathTerm term) {
+        double[] gradient = new double[PathTerm.MAX_SIZE];
+        if (!term.derivatives(term.sum(iterate.values(), iterate.stretch()), gradient, new double[gradient.length * gradient.length])) {
+            return;
+        }
+        for (int k = term.first(); k <= term.last(); k++) {
+            Segment segment = problem.segments().get(k);
+            SegmentValues sum = termSlopes.computeIfAbsent(k, key -> SegmentValues.of(segment));
+            for (int c = 0; c < term.size(); c++) {
+                SegmentValues slopes = SegmentValues.of(segment);
+                double factor = gradient[c];
+                slopeByStretch += factor * term.addSlopes(k, iterate.values().get(k), iterate.stretch(), c, slopes);
+                Arrays.setAll(sum.states(), i -> sum.states()[i] + factor * slopes.states()[i]);
+                Arrays.setAll(sum.directions(), i -> sum.directions()[i] + factor * slopes.directions()[i]);
+            }
+        }
+    }
+
+    /** {@return the path of the iterate's mesh, with these costates} */
+    public Source path(Mesh mesh) {
+        List<SegmentValues> values = IntStream.range(0, costates.length)
+                .mapToObj(k -> {
+                    SegmentValues own = iterate.values().get(k);
+                    return new SegmentValues(own.states(), own.directions(), own.throttles(), costates[k]);
+                })
+                .toList();
+        return mesh.with(values, iterate.stretch()).source();
     }
 
     /** {@return the derivative of the Lagrangian by θ, which is zero at an optimum} */
@@ -73,7 +114,10 @@ public final class Adjoint {
         int node = problem.path().node(k);
         boolean limited =
                 node >= 0 && problem.path().derivatives(k, values.states(), SIZE * node, pathGradient, pathHessian);
-        double[] lambda = new double[SIZE * n];
+        double[] lambda = new double[SIZE * (n + 1)];
+        double[] byTerms = termSlopes.containsKey(k) ? termSlopes.get(k).states() : new double[lambda.length];
+        Arrays.setAll(end, r -> r < SIZE ? end[r] + byTerms[SIZE * n + r] : 0);
+        System.arraycopy(end, 0, lambda, SIZE * n, SIZE);
         double tolerance = 1e-9 * Math.sqrt(dot(end, 0, end, 0));
         double change = Double.POSITIVE_INFINITY;
         for (int pass = 0; pass < MAX_PASSES && change > tolerance; pass++) {
@@ -88,7 +132,7 @@ public final class Adjoint {
                 }
                 for (int r = 0; r < SIZE; r++) {
                     double value = arc(segment, i) * dot(jacobians[i], SIZE * r, lambda, SIZE * i)
-                            + (limited && i == node ? pathGradient[r] : 0);
+                            + (limited && i == node ? pathGradient[r] : 0) + byTerms[SIZE * i + r];
                     change += Math.abs(value - multipliers[i][r]);
                     multipliers[i][r] = value;
                 }
@@ -117,8 +161,31 @@ public final class Adjoint {
             for (int axis = 0; axis < 3; axis++) {
                 prices[i][axis] *= switching - prices[i][3];
             }
+            if (termSlopes.containsKey(k)) {
+                tether(k, i, prices[i]);
+            }
         }
         return prices;
+    }
+
+    /**
+     * Adds the pull of the terms on a point's direction, across it. Along it, the price stays that of the thrust as it
+     * points: a direction that is tied to its neighbours cannot turn over alone.
+     */
+    private void tether(int k, int i, double[] price) {
+        Segment segment = problem.segments().get(k);
+        SegmentValues values = iterate.values().get(k);
+        Vector3D pull = new Vector3D(Arrays.copyOfRange(termSlopes.get(k).directions(), 3 * i, 3 * i + 3));
+        if (pull.getNorm() > 0) {
+            double stretch = segment.span().stretch() == Stretch.NONE ? 1 : 1 + iterate.stretch();
+            double days = arc(segment, i) * stretch * equations.timeRate() * equations.light() * segment.throttle(values, i);
+            Vector3D q = new Vector3D(Arrays.copyOfRange(values.directions(), 3 * i, 3 * i + 3));
+            Vector3D own = new Vector3D(price[0], price[1], price[2]);
+            Vector3D whole = own.add(1 / days, pull);
+            double along = own.dotProduct(q);
+            System.arraycopy(whole.add(Math.min(0, along) - whole.dotProduct(q), q).toArray(), 0, price, 0, 3);
+            price[3] += Math.max(0, along);
+        }
     }
 
     private static double arc(Segment segment, int point) {

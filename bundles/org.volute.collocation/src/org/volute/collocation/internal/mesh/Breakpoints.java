@@ -30,7 +30,7 @@ final class Breakpoints {
                     context
                             .inBatches(
                                     (int) Math.ceil(end),
-                                    (from, to) -> crossings(source, context, from, Math.min(end, to)))
+                                    (from, to) -> crossings(source, context, LEVELS, from, Math.min(end, to)))
                             .stream()
                             .flatMapToDouble(Arrays::stream)
                             .filter(tau -> plan.at(tau) == Throttle.FULL || plan.at(tau) == Throttle.NODAL);
@@ -63,7 +63,8 @@ final class Breakpoints {
         }
     }
 
-    private static double[] crossings(Source source, MeshContext context, double from, double to) {
+    /** {@return the angles (rad) between two others at which gain × depth passes one of the levels} */
+    static double[] crossings(Source source, MeshContext context, double[] levels, double from, double to) {
         Source.Reader reader = source.reader();
         Equations equations = context.equations();
         double gain = context.gain();
@@ -75,7 +76,7 @@ final class Breakpoints {
             double stride = Math.max(3, (Math.abs(level) - OUTERMOST) / STEEPEST + 3) / gain;
             double nextTau = Math.min(to, tau + stride);
             double nextLevel = gain * depth(reader, equations, nextTau, y);
-            for (double mark : LEVELS) {
+            for (double mark : levels) {
                 if (level < mark != nextLevel < mark) {
                     found.add(tau + (nextTau - tau) * (mark - level) / (nextLevel - level));
                 }

@@ -1,5 +1,6 @@
 package org.volute.collocation.internal.mesh;
 
+import org.volute.core.Limit;
 import static org.volute.dynamics.State.SIZE;
 
 import org.volute.collocation.solver.Radau;
@@ -22,6 +23,10 @@ final class Filler {
 
     private final Source.Reader reader;
     private final Seeding seeding;
+
+    /** Whether the direction may lag the primer vector, and so is always copied. */
+    private final boolean slewLimited;
+
     private final double barrier;
 
     private final double stretch;
@@ -37,6 +42,7 @@ final class Filler {
     Filler(Source source, Seeding seeding, MeshContext context, double stretch) {
         this.reader = source.reader();
         this.seeding = seeding;
+        this.slewLimited = context.model().problem().limits().has(Limit.MAX_SLEW_RATE);
         this.barrier = context.barrier();
 
         this.stretch = stretch;
@@ -121,9 +127,8 @@ final class Filler {
         segment.load(equations, values, j, stretch);
         switching[j] = equations.steer(values.costates(), SIZE * j, values.directions(), 3 * j);
         double copied = 0;
-        if (seeding == Seeding.CONTROLS) {
-            copied =
-                    reader.control(span.start() + span.length() * segment.rule().node(j), direction);
+        if (seeding == Seeding.CONTROLS || slewLimited) {
+            copied = reader.control(span.start() + span.length() * segment.rule().node(j), direction);
             System.arraycopy(direction, 0, values.directions(), 3 * j, 3);
         }
         if (weights.length > 0) {

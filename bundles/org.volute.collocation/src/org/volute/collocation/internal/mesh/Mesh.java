@@ -98,6 +98,11 @@ public record Mesh(Layout layout, List<Segment> segments, List<SegmentValues> va
         return isVirtual() ? source(layout.schedule(), 0) : source(Schedule.plain(angle()), stretch);
     }
 
+    /** {@return the segments' borders, in the τ of {@link #source()}} */
+    public double[] edges() {
+        return edges(isVirtual() ? 0 : stretch);
+    }
+
     /** {@return the path as a function of this mesh's own τ, whatever θ is} */
     Source ownSource() {
         return source(layout.schedule(), 0);
@@ -109,7 +114,7 @@ public record Mesh(Layout layout, List<Segment> segments, List<SegmentValues> va
     }
 
     /** {@return the segments' borders, with the given true stretch turned into plain angle} */
-    double[] edges(double trueStretch) {
+    public double[] edges(double trueStretch) {
         double from = stretchStart();
         double[] edges = new double[segments.size() + 1];
         Arrays.setAll(edges, k -> {

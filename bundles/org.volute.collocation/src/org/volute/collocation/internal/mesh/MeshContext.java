@@ -30,7 +30,8 @@ public record MeshContext(Model model, double gain, double barrier, Workers work
         void run(int from, int to);
     }
 
-    Equations equations() {
+    /** {@return new equations, for one thread} */
+    public Equations equations() {
         return model.equations(gain);
     }
 

@@ -4,9 +4,6 @@ import static org.volute.dynamics.State.SIZE;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.volute.collocation.solver.Segment;
 import org.volute.collocation.solver.SegmentValues;
 import org.volute.collocation.solver.Throttle;
@@ -23,11 +20,6 @@ public final class Rounding {
     private static final double SPREAD = 0.08;
     /** Below this share of its peak, a hump's flanks add to its burn but do not shape it. */
     private static final double TAIL = 0.15;
-
-    /** A burn or a coast of less than this share of the typical burn is not worth its switches. */
-    private static final double SHORT = 0.02;
-    /** The most impulse, as a share of all, that one pass may drop with such burns. */
-    private static final double DROPPED = 3e-4;
 
     /** The spacing (rad) at which a switching function is searched for its zeros. */
     private static final double SCAN_STEP = 0.15;
@@ -56,23 +48,24 @@ public final class Rounding {
     /**
      * Finds the burns of a solved, truly stretched mesh.
      *
-     * @param window the width of the windows (rad); less between close switches
      * @param threshold where the switching function is larger than this, the throttle is taken as saturated
      */
-    public static ThrottlePlan plan(Mesh mesh, double window, double threshold, MeshContext context) {
+    public static Burns burns(Mesh mesh, double threshold, MeshContext context) {
         double[] edges = mesh.edges(mesh.stretch());
 
         Rounding rounding = new Rounding(edges[edges.length - 1]);
         if (mesh.layout().plan().isSwitched()) {
             rounding.readWindows(mesh, edges);
+        } else if (mesh.layout().plan() == ThrottlePlan.FULL) {
+            rounding.burn(0, rounding.end);
         } else {
             rounding.readHumps(cells(mesh, threshold, context));
         }
-        return rounding.windows(window, mesh.source(), context);
+        return Burns.tidied(rounding.end, rounding.switches);
     }
 
     /** {@return the burns of a path with accurate costates: where its switching function is negative} */
-    public static ThrottlePlan plan(Source path, double window, MeshContext context) {
+    public static Burns burns(Source path, MeshContext context) {
         Rounding rounding = new Rounding(path.schedule().end());
         int steps = (int) Math.ceil(rounding.end / SCAN_STEP);
         double step = rounding.end / steps;
@@ -93,19 +86,7 @@ public final class Rounding {
                     / (Math.abs(switching[i]) + Math.abs(switching[i + 1]));
             rounding.burn(step * (switching[i] < 0 ? i : i + 1 - share), step * share);
         }
-        return rounding.windows(window, path, context);
-    }
-
-    private ThrottlePlan windows(double window, Source path, MeshContext context) {
-        Source.Reader reader = path.reader();
-        Equations equations = context.equations();
-        double[] y = new double[SIZE];
-        // A window is one segment, so it stays clear of the shadow's edges unless it is narrow enough to resolve one.
-        return windows(
-                window,
-                tau -> Math.max(
-                        3 / context.gain(),
-                        0.8 * (Math.abs(Breakpoints.depth(reader, equations, tau, y)) - 10 / context.gain())));
+        return Burns.tidied(rounding.end, rounding.switches);
     }
 
     /** {@return how far the switches went in their windows, on average: 0 for not at all, 1 for right to the end} */
@@ -273,63 +254,5 @@ public final class Rounding {
             switches.add(from);
             switches.add(from + length);
         }
-    }
-
-    /** Closes the shortest coasts, drops the shortest burns, and puts a window round each switch that is left. */
-    private ThrottlePlan windows(double width, DoubleUnaryOperator clearance) {
-        double burning = 0;
-        double burningSquared = 0;
-        for (int i = 0; i < switches.size(); i += 2) {
-            double length = switches.get(i + 1) - switches.get(i);
-            burning += length;
-            burningSquared += length * length;
-        }
-        double typicalBurn = Math.min(1, burningSquared / burning);
-        List<Double> kept =
-                without(without(switches, 1, SHORT * typicalBurn), 0, shortestKept(SHORT * typicalBurn, burning));
-        double negligible = 0.005 * typicalBurn;
-        boolean onFirst = !kept.isEmpty() && kept.get(0) < negligible;
-        double[] inner = kept.stream()
-                .mapToDouble(Double::doubleValue)
-                .filter(tau -> tau >= negligible && tau <= end - negligible)
-                .toArray();
-        DoubleStream.Builder borders = DoubleStream.builder();
-        for (int i = 0; i < inner.length; i++) {
-            double before = inner[i] - (i > 0 ? inner[i - 1] : 0);
-            double after = (i + 1 < inner.length ? inner[i + 1] : end) - inner[i];
-            double half = Math.min(width * Math.sqrt(typicalBurn) / 2, 0.45 * Math.min(before, after));
-            half = Math.min(half, clearance.applyAsDouble(inner[i]));
-            borders.add(inner[i] - half).add(inner[i] + half);
-        }
-        return new ThrottlePlan(
-                onFirst ? Throttle.FULL : Throttle.OFF, borders.build().toArray());
-    }
-
-    /** {@return the length (rad) below which burns are dropped} Together they may hold only a little of the impulse. */
-    private double shortestKept(double wanted, double burning) {
-        double dropped = 0;
-        for (double length : IntStream.range(0, switches.size() / 2)
-                .mapToDouble(burn -> switches.get(2 * burn + 1) - switches.get(2 * burn))
-                .sorted()
-                .toArray()) {
-            dropped += length;
-            if (length >= wanted || dropped > DROPPED * burning) {
-                return length;
-            }
-        }
-        return wanted;
-    }
-
-    /** {@return the switches without the burns (parity 0) or coasts (parity 1) that are shorter than given} */
-    private static List<Double> without(List<Double> all, int parity, double shortest) {
-        List<Double> kept = new ArrayList<>();
-        for (int i = 0; i < all.size(); i++) {
-            if (i % 2 == parity && i + 1 < all.size() && all.get(i + 1) - all.get(i) < shortest) {
-                i++;
-            } else {
-                kept.add(all.get(i));
-            }
-        }
-        return kept;
     }
 }

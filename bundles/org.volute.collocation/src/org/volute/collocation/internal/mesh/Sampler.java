@@ -1,5 +1,6 @@
 package org.volute.collocation.internal.mesh;
 
+import org.volute.core.Limit;
 import java.util.ArrayList;
 import java.util.List;
 import org.volute.collocation.solver.Segment;
@@ -33,6 +34,10 @@ public final class Sampler {
     private final Mesh mesh;
     private final double[] edges;
     private final double tolerance;
+
+    /** Whether the direction may jump from one segment to the next. */
+    private final boolean mayJump;
+
     private final Equations equations;
     private final Polynomials polynomials = new Polynomials();
     private final double[] y = new double[State.SIZE];
@@ -47,6 +52,7 @@ public final class Sampler {
         this.mesh = mesh;
         this.edges = edges;
         this.tolerance = tolerance;
+        this.mayJump = !context.model().problem().limits().has(Limit.MAX_SLEW_RATE);
         this.equations = context.equations();
     }
 
@@ -121,7 +127,7 @@ public final class Sampler {
         double before = control(1, directions[0]);
         double after = polynomials.control(next, mesh.values().get(index + 1), 0, directions[1]);
         double step = next.span().throttle() == Throttle.CONSTANT ? 0 : Math.abs(after - before);
-        return step + light * before * distance(directions[0], directions[1]) > tolerance;
+        return step + (mayJump ? light * before * distance(directions[0], directions[1]) : 0) > tolerance;
     }
 
     /** A window's fractional throttle becomes a switch, placed so that the same propellant is burnt. */

@@ -80,7 +80,8 @@ public final class Schedule {
         return angles[angles.length - 1];
     }
 
-    double angleAt(double tau) {
+    /** {@return the angle (rad) that is flown at τ} */
+    public double angleAt(double tau) {
         return interpolate(taus, angles, tau);
     }
 
@@ -106,7 +107,7 @@ public final class Schedule {
     }
 
     /** {@return the i with knots[i] ≤ x &lt; knots[i + 1], or the nearest interval} */
-    static int interval(double[] knots, double x) {
+    public static int interval(double[] knots, double x) {
         int found = Arrays.binarySearch(knots, x);
         return Math.max(0, Math.min(knots.length - 2, found >= 0 ? found : -found - 2));
     }

@@ -37,7 +37,7 @@ public final class ThrottlePlan {
     }
 
     /** {@return the throttle of the arc at τ, or of the one before the window at τ} */
-    Throttle arcBefore(double tau) {
+    public Throttle arcBefore(double tau) {
         if (passed(tau) / 2 % 2 == 0) {
             return first;
         }

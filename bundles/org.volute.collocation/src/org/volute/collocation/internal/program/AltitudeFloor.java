@@ -1,5 +1,6 @@
 package org.volute.collocation.internal.program;
 
+import org.volute.collocation.internal.limits.Penalty;
 import static org.volute.dynamics.State.EX;
 import static org.volute.dynamics.State.EY;
 import static org.volute.dynamics.State.RHO;
@@ -44,21 +45,18 @@ public final class AltitudeFloor implements PathCost {
     private final List<Segment> segments;
     private final Schedule schedule;
     private final double radius;
-    private final double penalty;
-    private final double smoothing;
     private final int[] nodes;
-    private final double[] multipliers;
+    private final Penalty[] penalties;
 
     /** Makes the terms of a mesh, whose penalty has been raised by the given factor from the first one. */
     public AltitudeFloor(Model model, Mesh mesh, double firstPenalty, double raised, PathMultipliers pathMultipliers) {
         TransferProblem problem = model.problem();
-        smoothing = firstPenalty * SOFT_EDGE / problem.body().radius();
+        double smoothing = firstPenalty * SOFT_EDGE / problem.body().radius();
         this.segments = mesh.segments();
         this.schedule = mesh.layout().schedule();
         this.radius = raisedRadius(model) / problem.body().radius();
-        this.penalty = firstPenalty * raised;
         nodes = new int[mesh.segments().size()];
-        multipliers = new double[nodes.length];
+        penalties = new Penalty[nodes.length];
         for (int k = 0; k < nodes.length; k++) {
             Segment segment = segments.get(k);
             SegmentValues values = mesh.values().get(k);
@@ -67,8 +65,7 @@ public final class AltitudeFloor implements PathCost {
             for (int j = 1; j < segment.points(); j++) {
                 nodes[k] = segment.radius(values, j) < segment.radius(values, nodes[k]) ? j : nodes[k];
             }
-            multipliers[k] =
-                    pathMultipliers.within(segment.span(), mesh.layout().schedule());
+            penalties[k] = new Penalty(pathMultipliers.within(segment.span(), schedule), firstPenalty * raised, smoothing);
         }
     }
 
@@ -133,8 +130,7 @@ public final class AltitudeFloor implements PathCost {
     }
 
     private double push(int k, double[] y, int at) {
-        double z = multipliers[k] + penalty * dip(k, y, at);
-        return z > smoothing ? z : Math.pow(Math.max(0, z + smoothing), 2) / (4 * smoothing);
+        return penalties[k].push(dip(k, y, at));
     }
 
     private double pace(int k) {
@@ -148,11 +144,7 @@ public final class AltitudeFloor implements PathCost {
 
     @Override
     public double value(int segment, double[] y, int at) {
-        double z = multipliers[segment] + penalty * dip(segment, y, at);
-        double integral = z > smoothing
-                ? z * z / 2 + smoothing * smoothing / 6
-                : Math.pow(Math.max(0, z + smoothing), 3) / (12 * smoothing);
-        return pace(segment) * (integral - multipliers[segment] * multipliers[segment] / 2) / penalty;
+        return pace(segment) * penalties[segment].value(dip(segment, y, at));
     }
 
     @Override
@@ -172,6 +164,7 @@ public final class AltitudeFloor implements PathCost {
                 ? new double[] {0, y[at + EX] / closeness, y[at + EY] / closeness}
                 : new double[] {0, cos * COS_REACH - sin * side, sin * COS_REACH + cos * side};
         double ratio = radius / y[at + RHO];
+        double stiffness = pace(segment) * penalties[segment].bend(dip(segment, y, at));
         Arrays.fill(gradient, 0);
         Arrays.fill(hessian, 0);
         gradient[RHO] = -ratio * (1 + closeness) / y[at + RHO];
@@ -183,10 +176,7 @@ public final class AltitudeFloor implements PathCost {
                 if (v == RHO || w == RHO) {
                     bend = -(v == w ? 2 : 1) * gradient[v + w] / y[at + RHO];
                 }
-                hessian[SIZE * v + w] = pace(segment)
-                                * penalty
-                                * Math.min(1, Math.sqrt(push / pace(segment) / smoothing))
-                                * gradient[v]
+                hessian[SIZE * v + w] = stiffness * gradient[v]
                                 * gradient[w]
                         + push * bend;
             }

@@ -50,7 +50,7 @@ public final class Failure extends Exception {
     /** {@return whether the problem's own limits are the cause, rather than the numerics} */
     public boolean isInfeasibility() {
         return switch (ending) {
-            case TOO_SLOW, OUTSIDE_LONGITUDE, TOO_MUCH_FUEL, BELOW_FLOOR -> true;
+            case TOO_SLOW, OUTSIDE_LONGITUDE, TOO_MUCH_FUEL, BELOW_FLOOR, LIMIT_BROKEN -> true;
             default -> false;
         };
     }

@@ -1,5 +1,9 @@
 package org.volute.collocation.internal.program;
 
+import org.volute.collocation.internal.limits.GatedModel;
+import org.volute.collocation.internal.limits.LimitRows;
+import org.volute.collocation.internal.limits.RowContext;
+import org.volute.collocation.internal.mesh.ThrottlePlan;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -51,10 +55,19 @@ public final class MeshSolver {
                 subproblem.corrected().orElse(model), subproblem.gain(), subproblem.barrier(), job.workers());
     }
 
-    /** {@return a subproblem with the forces as they are along a path, from which a mesh is about to be filled} */
-    public Subproblem along(Subproblem subproblem, Source path, boolean real) {
+    /** {@return the context with the problem's own shadow, and no gates} */
+    public MeshContext ungated(Subproblem subproblem) {
+        return new MeshContext(model, model.problem().eclipse().gain(), subproblem.barrier(), job.workers());
+    }
+
+    /**
+     * {@return a subproblem with the forces as they are along a path, from which a mesh is about to be filled} Until that
+     * mesh has switches, gates stand for the limits on them.
+     */
+    public Subproblem along(Subproblem subproblem, Source path, boolean real, ThrottlePlan plan) {
         Course course = new Course(path.schedule().end(), real, () -> path.reader()::state);
-        return subproblem.with(model.correctedAlong(course, job.workers()));
+        Model corrected = model.correctedAlong(course, job.workers());
+        return subproblem.with(plan.isSwitched() ? corrected : GatedModel.along(corrected, path, subproblem.easing().derating()));
     }
 
     /** {@return the gain of the shadow in the first solves} */
@@ -120,6 +133,7 @@ public final class MeshSolver {
         double penalty = scale.cost() / (scale.residual() * revolutions * give);
         AltitudeFloor floor =
                 new AltitudeFloor(model, mesh, penalty, subproblem.floorPenalty(), start.pathMultipliers());
+        LimitRows limits = new LimitRows(new RowContext(mesh, context(subproblem), scale, start.limitMultipliers(), subproblem.easing().stiffness()));
         MeshProblem problem = new MeshProblem(
                 subproblem.corrected().orElse(model),
                 subproblem.gain(),
@@ -127,8 +141,7 @@ public final class MeshSolver {
                 cost,
                 terminal,
                 floor,
-                mesh.range(),
-                scale);
+                mesh.range(), scale, limits.terms());
 
         double[] multipliers = start.costate().length == 0 ? new double[0] : multipliers(problem, start);
         Request request = new Request(
@@ -165,7 +178,7 @@ public final class MeshSolver {
                 normals,
                 residual,
                 reached.worstDip(solvedMesh) * model.problem().body().radius(),
-                floor.pathMultipliers(solvedMesh));
+                floor.pathMultipliers(solvedMesh), limits.standing(solvedMesh, outcome.ending() != Outcome.Ending.FAILED));
         work.offer(solution);
         return solution;
     }

@@ -1,5 +1,6 @@
 package org.volute.collocation.internal.program;
 
+import org.volute.collocation.internal.limits.LimitRows;
 import org.hipparchus.linear.RealMatrix;
 import org.volute.collocation.internal.mesh.Mesh;
 import org.volute.collocation.internal.mesh.Rescaling;
@@ -26,6 +27,7 @@ import org.volute.dynamics.State;
  * @param residual the norm of the terminal residuals, relative to the transfer's size
  * @param dip how far the path goes below the raised floor (m); negative if it does not
  * @param pathMultipliers the floor's multipliers
+ * @param limits how it stands with the spacecraft's limits
  */
 public record Solution(
         Subproblem subproblem,
@@ -38,7 +40,7 @@ public record Solution(
         RealMatrix normals,
         double residual,
         double dip,
-        PathMultipliers pathMultipliers) {
+        PathMultipliers pathMultipliers, LimitRows.Standing limits) {
 
     /** A path leans on the floor if it touches it this often a revolution. */
     private static final double LEANING = 0.3;

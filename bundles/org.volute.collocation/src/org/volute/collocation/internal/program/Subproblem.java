@@ -1,5 +1,6 @@
 package org.volute.collocation.internal.program;
 
+import org.volute.collocation.internal.limits.Easing;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -20,6 +21,7 @@ import org.volute.dynamics.Model;
  * @param floorPenalty the penalty parameter of the altitude floor, relative to its first value
  * @param slack by how much each of the orbit's rows may miss; empty for not at all
  * @param corrected the model, {@linkplain Model#correctedAlong corrected along} a path near the mesh's; empty for the smooth one
+ * @param easing that of the spacecraft's limits
  */
 public record Subproblem(
         TerminalOrbit orbit,
@@ -29,9 +31,10 @@ public record Subproblem(
         double barrier,
         double floorPenalty,
         List<Double> slack,
-        Optional<Model> corrected) {
+        Optional<Model> corrected,
+ Easing easing) {
     public Subproblem(TerminalOrbit orbit, double timePrice, double gain) {
-        this(orbit, Map.of(), timePrice, gain, 1, 1, List.of(), Optional.empty());
+        this(orbit, Map.of(), timePrice, gain, 1, 1, List.of(), Optional.empty(), Easing.FIRST);
     }
 
     /** {@return the unit of the barrier} What it costs is in proportion to the time; what it may cost, to the fuel. */
@@ -40,7 +43,7 @@ public record Subproblem(
     }
 
     public Subproblem with(TerminalOrbit other) {
-        return new Subproblem(other, held, timePrice, gain, barrier, floorPenalty, slack, corrected);
+        return new Subproblem(other, held, timePrice, gain, barrier, floorPenalty, slack, corrected, easing);
     }
 
     /** {@return this subproblem with a quantity held at the value, or released for NaN} */
@@ -50,7 +53,7 @@ public record Subproblem(
         other.put(quantity, value);
         other.values().removeIf(entry -> entry.isNaN());
         return new Subproblem(
-                orbit, Collections.unmodifiableMap(other), timePrice, gain, barrier, floorPenalty, slack, corrected);
+                orbit, Collections.unmodifiableMap(other), timePrice, gain, barrier, floorPenalty, slack, corrected, easing);
     }
 
     public boolean holds(FinalQuantity quantity) {
@@ -68,26 +71,30 @@ public record Subproblem(
     }
 
     public Subproblem withTimePrice(double other) {
-        return new Subproblem(orbit, held, other, gain, barrier, floorPenalty, slack, corrected);
+        return new Subproblem(orbit, held, other, gain, barrier, floorPenalty, slack, corrected, easing);
     }
 
     public Subproblem withGain(double other) {
-        return new Subproblem(orbit, held, timePrice, other, barrier, floorPenalty, slack, corrected);
+        return new Subproblem(orbit, held, timePrice, other, barrier, floorPenalty, slack, corrected, easing);
     }
 
     public Subproblem withBarrier(double other) {
-        return new Subproblem(orbit, held, timePrice, gain, other, floorPenalty, slack, corrected);
+        return new Subproblem(orbit, held, timePrice, gain, other, floorPenalty, slack, corrected, easing);
     }
 
     public Subproblem withFloorPenaltyTimes(double factor) {
-        return new Subproblem(orbit, held, timePrice, gain, barrier, floorPenalty * factor, slack, corrected);
+        return new Subproblem(orbit, held, timePrice, gain, barrier, floorPenalty * factor, slack, corrected, easing);
     }
 
     public Subproblem withSlack(List<Double> other) {
-        return new Subproblem(orbit, held, timePrice, gain, barrier, floorPenalty, other, corrected);
+        return new Subproblem(orbit, held, timePrice, gain, barrier, floorPenalty, other, corrected, easing);
     }
 
     public Subproblem with(Model other) {
-        return new Subproblem(orbit, held, timePrice, gain, barrier, floorPenalty, slack, Optional.of(other));
+        return new Subproblem(orbit, held, timePrice, gain, barrier, floorPenalty, slack, Optional.of(other), easing);
+    }
+
+    public Subproblem with(Easing other) {
+        return new Subproblem(orbit, held, timePrice, gain, barrier, floorPenalty, slack, corrected, other);
     }
 }

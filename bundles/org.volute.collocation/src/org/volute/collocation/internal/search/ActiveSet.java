@@ -81,7 +81,7 @@ final class ActiveSet {
         boolean far = Arrays.stream(FinalQuantity.values())
                 .anyMatch(
                         quantity -> miss(relaxed, quantity) > REACH * quantity.extent(relaxed.mesh(), relaxed.state()));
-        return raisePenalty(far ? enforce(relaxed) : relaxed, DIP_IN_REACH, RAISE);
+        return raisePenalty(new LimitKeeper(remesher, aim).approach(far ? enforce(relaxed) : relaxed), DIP_IN_REACH, RAISE);
     }
 
     /** {@return the solution within all bounds} */
@@ -192,10 +192,10 @@ final class ActiveSet {
                 > bias + WORTH_RELEASING * solution.scale().cost();
     }
 
-    /** {@return the solution with its path nearly above the floor} That may take more revolutions. */
-    Solution enforceFloor(Solution from) throws Failure {
+    /** {@return the solution nearly above the floor, and nearly within the spacecraft's limits} That may take more revolutions. */
+    Solution enforcePath(Solution from) throws Failure {
         boolean plain = from.mesh().layout().schedule().isPlain();
-        return raisePenalty(from, plain ? AltitudeFloor.NEAR : AltitudeFloor.NEAR_COMPRESSED, RAISE);
+        return raisePenalty(new LimitKeeper(remesher, aim).approach(from), plain ? AltitudeFloor.NEAR : AltitudeFloor.NEAR_COMPRESSED, RAISE);
     }
 
     /** {@return the solution with its path well within the floor's margin} That is cheaper before the mesh is fine. */

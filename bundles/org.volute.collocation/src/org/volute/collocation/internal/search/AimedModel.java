@@ -1,8 +1,8 @@
 package org.volute.collocation.internal.search;
 
+import org.volute.collocation.internal.limits.DelegatingModel;
 import org.volute.core.Target;
 import org.volute.core.TransferProblem;
-import org.volute.dynamics.Equations;
 import org.volute.dynamics.Model;
 
 /**
@@ -12,38 +12,8 @@ import org.volute.dynamics.Model;
  * @param target a plain one, in its working axes
  * @param problem the model's, with that target in its own axes
  */
-record AimedModel(Model physics, Target target, TransferProblem problem) implements Model {
+record AimedModel(Model physics, Target target, TransferProblem problem) implements DelegatingModel {
     AimedModel(Model physics, Target target) {
         this(physics, target, physics.problem().with(target.essential(physics.isMirrored())));
-    }
-
-    @Override
-    public double[] initialState() {
-        return physics.initialState();
-    }
-
-    @Override
-    public boolean isMirrored() {
-        return physics.isMirrored();
-    }
-
-    @Override
-    public double thrust() {
-        return physics.thrust();
-    }
-
-    @Override
-    public double massRate() {
-        return physics.massRate();
-    }
-
-    @Override
-    public double timeUnit() {
-        return physics.timeUnit();
-    }
-
-    @Override
-    public Equations equations(double gain) {
-        return physics.equations(gain);
     }
 }

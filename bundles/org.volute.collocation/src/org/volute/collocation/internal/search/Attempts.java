@@ -100,7 +100,7 @@ final class Attempts {
                 Candidate next = open.remove();
                 steps.log.stage(Stage.FINAL_ANGLE);
                 try {
-                    solved.add(steps.limits.enforceFloor(
+                    solved.add(steps.limits.enforcePath(
                             steps.limits.enforce(next.solve().run())));
                 } catch (Failure failure) {
                     boolean closed = !next.sure() && failure.isDeadEnd();

@@ -1,5 +1,6 @@
 package org.volute.collocation.internal.search;
 
+import org.volute.core.Limit;
 import org.volute.collocation.internal.mesh.ThrottlePlan;
 import org.volute.collocation.internal.program.Accuracy;
 import org.volute.collocation.internal.program.Failure;
@@ -39,8 +40,10 @@ final class Barrier {
         double timePrice = solution.subproblem().timePrice();
         // With the mass held, time is what is minimised, however small its price has become.
         double most = solution.subproblem().holds(FinalQuantity.MASS) ? 4 * timePrice : 1;
+        // A duty cycle puts a price of its own on the thrust.
+        boolean dutyLimited = remesher.solver.model.problem().limits().has(Limit.DUTY_CYCLE);
         return Subproblem.barrierUnit(
-                remesher.solver.burnDays(solution.state()) / solution.days(), Math.min(most, 1 - timePrice));
+                remesher.solver.burnDays(solution.state()) / solution.days(), Math.min(most, dutyLimited ? 1 : 1 - timePrice));
     }
 
     /** {@return the solution's subproblem, with a barrier of at most the given value} */

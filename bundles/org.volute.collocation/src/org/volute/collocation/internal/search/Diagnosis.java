@@ -1,5 +1,8 @@
 package org.volute.collocation.internal.search;
 
+import org.volute.core.Limit;
+import java.util.Optional;
+import org.volute.collocation.internal.program.Solution;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.volute.core.Attempt;
@@ -10,7 +13,7 @@ final class Diagnosis {
     private Diagnosis() {}
 
     /** {@return why the limits cannot be met} */
-    static String ofInfeasibility(Attempt attempt) {
+    static String ofInfeasibility(Attempt attempt, Optional<Solution> nearest) {
         String figure = apart(attempt.figure(), attempt.threshold());
         String limit = rounded(attempt.threshold(), 6);
         return switch (attempt.ending()) {
@@ -21,6 +24,11 @@ final class Diagnosis {
                 "Not enough propellant: the cheapest transfer found burns " + figure + " kg, in "
                         + rounded(attempt.reached().orElseThrow().duration() / Objective.DAY, 4)
                         + " days, but massKg less dryMassKg is " + limit + " kg.";
+            case LIMIT_BROKEN -> {
+                Limit broken = nearest.orElseThrow().limits().worst().orElseThrow();
+                yield "No transfer was found that keeps " + broken.key() + ", which is " + limit + ": the nearest reaches "
+                        + figure + " " + broken.unit() + ", in " + rounded(nearest.get().days(), 4) + " days.";
+            }
             case BELOW_FLOOR ->
                 "No transfer was found that stays above minAltitudeKm, which is " + limit + ": the best one dips to "
                         + figure
@@ -46,6 +54,7 @@ final class Diagnosis {
                         "J2 turns it faster than this thrust can hold. Leave it free, give more thrust or time, or choose a value that the drift comes to sooner.";
                     case OUT_OF_REACH, ANGLE_DRIFTED ->
                         "Widen the bounds on time and longitude, give more thrust, or leave an element of the target free.";
+                    case LIMITS_UNSETTLED -> "Loosen a limit of the operations, or allow more time.";
                     case GIVEN_UP -> "Split the transfer in two, or leave the node and the periapsis free.";
                     default -> "Try another solver, or change the thrust or the time allowed by a per cent or so.";
                 };
@@ -62,8 +71,7 @@ final class Diagnosis {
     }
 
     private static String rounded(double value, int digits) {
-        return new BigDecimal(value, new MathContext(digits))
-                .stripTrailingZeros()
-                .toPlainString();
+        BigDecimal figure = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
+        return Math.abs(value) < 1e9 ? figure.toPlainString() : figure.toString().replace("E+", "e");
     }
 }

@@ -1,5 +1,6 @@
 package org.volute.collocation.internal.search;
 
+import org.volute.collocation.internal.mesh.ThrottlePlan;
 import static org.volute.collocation.internal.mesh.Vectors.plus;
 
 import java.util.ArrayList;
@@ -26,17 +27,27 @@ final class DualityGap {
     /** The barriers, relative to the share of the time that the engine burns, at which better multipliers are sought. */
     private static final double[] BARRIERS = {3e-3, 5e-4, 1e-4, 2e-5};
 
+    /** The other throttles that are tried. */
+    enum Throttles {
+        /** None but the full one. */
+        FULL,
+        /** Any. */
+        FREE,
+        /** None but the solution's own. */
+        KEPT
+    }
+
     private final Solution solution;
-    private final boolean mayCoast;
+    private final Throttles throttles;
     /** For each collocation point: its segment, its place there, and its days of sunlight. */
     private record Point(int segment, int index, double days) {}
 
     private final List<Point> points = new ArrayList<>();
 
     /** Counts only the segments that pass the filter. */
-    DualityGap(Solution solution, boolean mayCoast, Predicate<Segment.Span> counted) {
+    DualityGap(Solution solution, Throttles throttles, Predicate<Segment.Span> counted) {
         this.solution = solution;
-        this.mayCoast = mayCoast;
+        this.throttles = throttles;
         Mesh mesh = solution.mesh();
         Equations equations = solution.program().equations();
         for (int k = 0; k < mesh.segments().size(); k++) {
@@ -60,7 +71,7 @@ final class DualityGap {
     double least(Adjoint own, double enough) {
         double[][] prices = prices(own);
         double gap = gap(prices);
-        if (gap < enough || !mayCoast) {
+        if (gap < enough || throttles != Throttles.FREE || solution.mesh().layout().plan() == ThrottlePlan.FULL) {
             return gap;
         }
         Iterate iterate = solution.outcome().iterate();
@@ -114,7 +125,11 @@ final class DualityGap {
         for (int p = 0; p < prices.length; p++) {
             double[] price = prices[p];
             double least = price[3] - Math.sqrt(price[0] * price[0] + price[1] * price[1] + price[2] * price[2]);
-            sum += spent(points.get(p), price) - (mayCoast ? Math.min(0, least) : least);
+            sum += spent(points.get(p), price) - switch (throttles) {
+                case FULL -> least;
+                case FREE -> Math.min(0, least);
+                case KEPT -> throttle(points.get(p)) * least;
+            };
         }
         return Math.max(0, sum / solution.scale().cost());
     }
@@ -126,6 +141,10 @@ final class DualityGap {
         for (int axis = 0; axis < 3; axis++) {
             sum += price[axis] * values.directions()[3 * point.index() + axis];
         }
-        return sum * solution.mesh().segments().get(point.segment()).throttle(values, point.index());
+        return sum * throttle(point);
+    }
+
+    private double throttle(Point point) {
+        return solution.mesh().segments().get(point.segment()).throttle(solution.mesh().values().get(point.segment()), point.index());
     }
 }

@@ -122,7 +122,7 @@ final class FinalAngleSelection {
 
     private Solution sharpen(Solution plain) throws Failure {
         Solution sharp = steps.limits.enforce(remesher.move(plain, steps.sharp(plain)));
-        return steps.limits.enforceFloor(
+        return steps.limits.enforcePath(
                 isFlexible(sharp)
                         ? sharp
                         : Failure.asFarAsPossible(sharp, () -> steps.barrier.lower(sharp, Barrier.LAST)));

@@ -1,5 +1,7 @@
 package org.volute.collocation.internal.search;
 
+import org.volute.collocation.internal.limits.Availability;
+import org.volute.collocation.internal.limits.Easing;
 import static org.volute.dynamics.State.SIZE;
 
 import java.util.Arrays;
@@ -42,7 +44,12 @@ final class Guesses {
 
     /** {@return the days that the best guess at full thrust would need to arrive} */
     double days(TerminalOrbit orbit) {
-        return days(orbit, 1);
+        return days(orbit, 1) / availability(orbit);
+    }
+
+    /** {@return about the share of its thrust that the limits leave the engine} */
+    private double availability(TerminalOrbit orbit) {
+        return solver.model.problem().limits().isNone() ? 1 : Availability.of(solver.model, days(orbit, 1)).share();
     }
 
     private double days(TerminalOrbit orbit, double thrustShare) {
@@ -58,14 +65,15 @@ final class Guesses {
     Guess get(CostAndBounds aim, TerminalOrbit orbit, int rank) {
         double wanted =
                 Math.max(0, aim.isFuelOnly() ? aim.days().max() : aim.days().min());
-        double share = aim.throttled() ? Math.min(HIGHEST_SHARE, days(orbit) / wanted) : 1;
+        double throttle = aim.throttled() ? Math.min(HIGHEST_SHARE, days(orbit) / wanted) : 1;
+        double share = throttle * availability(orbit);
         Flight flight = flight(variant(orbit, share), rank);
         double[] end = new double[SIZE];
         Arrays.setAll(end, flight::finalState);
         // A ring that is small beside the transfer, or beside J2's ripple, is pinned.
         TerminalOrbit pinned = orbit.pinnedBelow(
                 0.05 * solver.size(end) + 0.003, orbit.conditions().restate(end, flight.angle(flight.size() - 1)));
-        Subproblem subproblem = new Subproblem(pinned, aim.timePrice(), solver.softGain());
+        Subproblem subproblem = new Subproblem(pinned, aim.timePrice(), solver.softGain()).with(Easing.first(solver.model));
         double days = end[State.TIME] / (1 - Math.min(0.5, flight.remaining()));
         if (aim.throttled() && (aim.isFuelOnly() || wanted > 0.9 * days)) {
             // Never less time than the guess needs: a tight bound is approached from above.
@@ -78,7 +86,7 @@ final class Guesses {
         double barrier = Barrier.FIRST * Subproblem.barrierUnit(solver.burnDays(end) / end[State.TIME], 1);
         return new Guess(
                 flight.description(),
-                FlightReader.source(flight, share),
+                FlightReader.source(flight, throttle * Availability.duty(solver.model)),
                 subproblem.withBarrier(barrier),
                 false,
                 flight.remaining());

@@ -1,5 +1,7 @@
 package org.volute.collocation.internal.search;
 
+import org.volute.collocation.internal.limits.BurnRules;
+import org.volute.core.Limit;
 import static org.volute.collocation.internal.mesh.Schedule.TURN;
 
 import java.util.ArrayList;
@@ -119,10 +121,10 @@ final class LinearRoute implements Route {
         boolean open = steps.aim.longitude().isFree() && !steps.aim.isFuelOnly();
         Attempts.Work atMinima = () -> attempts.finishCheapest(candidates(guesses), Optional.empty());
         Attempts.Work relaxed = () -> relax(guesses.guess(guesses.best()), attempts);
-        boolean many = open && isMany(guesses);
+        boolean many = open && (isMany(guesses) || isDerated());
         attempts.recording(many ? relaxed : atMinima);
         // A mean orbit keeps a ripple of some metres, and which way copes with that depends on the thrust.
-        if (open && isMean() && !attempts.isSolved()) {
+        if (open && (isMean() || isDerated()) && !attempts.isSolved()) {
             attempts.recording(many ? atMinima : relaxed);
         }
     }
@@ -131,6 +133,11 @@ final class LinearRoute implements Route {
     private void relax(Guess guess, Attempts attempts) throws Failure {
         Guess soft = guess.with(guess.subproblem().withGain(steps.solver.softGain()));
         steps.complete(steps.develop(steps.relax(soft, true)), attempts);
+    }
+
+    /** {@return whether limits take a share of the thrust, which the linear model can only guess} */
+    private boolean isDerated() {
+        return BurnRules.apply(steps.model.problem()) || steps.model.problem().limits().has(Limit.DUTY_CYCLE);
     }
 
     private boolean isMean() {
@@ -152,7 +159,7 @@ final class LinearRoute implements Route {
         List<Attempts.Candidate> candidates = new ArrayList<>();
         for (LinearTransfer minimum : guesses.minima()) {
             double margin = candidates.size() < DOUBTED && !isMany(guesses) ? -doubt : doubt;
-            boolean believed = minimum.overdrive() < LinearGuesses.THRUST_ERROR && !isBentByDrag(steps.model, orbit);
+            boolean believed = minimum.overdrive() < LinearGuesses.THRUST_ERROR && !isBentByDrag(steps.model, orbit) && steps.model.problem().limits().isNone();
             double cost = believed ? minimum.cost() : Attempts.UNKNOWN;
             candidates.add(new Attempts.Candidate(
                     minimum.rank() * (1 + margin), cost, minimum.isSure(), () -> solve(guesses.guess(minimum))));

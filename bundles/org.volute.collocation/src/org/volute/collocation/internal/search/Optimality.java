@@ -1,5 +1,11 @@
 package org.volute.collocation.internal.search;
 
+import org.volute.collocation.internal.limits.BurnRules;
+import org.volute.collocation.internal.mesh.MeshContext;
+import org.volute.collocation.internal.mesh.Rounding;
+import org.volute.collocation.internal.burns.Timetable;
+import org.volute.core.TransferProblem;
+import org.volute.collocation.internal.search.DualityGap.Throttles;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -42,7 +48,11 @@ final class Optimality {
     }
 
     /** Tests a refined solution against the transversality condition and Pontryagin's minimum principle. */
-    static Transfer certify(Solution solution, CostAndBounds aim) throws Failure {
+    static Transfer certify(Solution solution, Steps steps) throws Failure {
+        CostAndBounds aim = steps.aim;
+        TransferProblem problem = steps.model.problem();
+        boolean scheduled = BurnRules.apply(problem);
+        Throttles throttles = scheduled ? Throttles.KEPT : aim.throttled() || !problem.limits().isNone() ? Throttles.FREE : Throttles.FULL;
         Mesh mesh = solution.mesh();
         Iterate iterate = solution.outcome().iterate();
         Adjoint adjoint = new Adjoint(solution.program(), iterate, iterate.multipliers());
@@ -51,27 +61,31 @@ final class Optimality {
         if (!(slope < MOST_SLOPE)) {
             throw new Failure(Ending.NOT_STATIONARY, slope, MOST_SLOPE).after(solution);
         }
-        double gain = new DualityGap(solution, aim.throttled(), span -> true).least(adjoint, MOST_GAIN);
+        double gain = new DualityGap(solution, throttles, span -> true).least(adjoint, MOST_GAIN);
         PathMultipliers floor = solution.pathMultipliers();
         boolean floorLeftOut = !(gain < MOST_GAIN) && !floor.byTau().isEmpty();
         if (floorLeftOut) {
             // On the floor a few metres of height change the multipliers altogether, so first order says nothing there.
-            gain = new DualityGap(solution, aim.throttled(), span -> !floor.isNear(span)).least(adjoint, MOST_GAIN);
+            gain = new DualityGap(solution, throttles, span -> !floor.isNear(span)).least(adjoint, MOST_GAIN);
         }
         if (!(gain < MOST_GAIN)) {
             throw new Failure(Ending.NOT_MINIMAL, 100 * gain, 100 * MOST_GAIN).after(solution);
+        }
+        if (scheduled) {
+            MeshContext context = steps.solver.ungated(solution.subproblem());
+            gain += new Timetable(context).gain(adjoint.path(mesh), Rounding.burns(mesh, 0, context)) / solution.cost();
         }
         return new Transfer(solution, aim, certificate(solution, gain, floorLeftOut), Optional.empty());
     }
 
     /** Tests a further refinement of a certified transfer. What it has become dearer by is added to that one's gain. */
-    static Transfer recertify(Solution finer, Transfer coarser) throws Failure {
+    static Transfer recertify(Solution finer, Transfer coarser, Steps steps) throws Failure {
         Certificate old = coarser.certificate();
         double gain = old.gain() + Math.max(0, finer.cost() / coarser.solution().cost() - 1);
         Certificate kept = certificate(finer, gain, old.weakerTests().contains(WeakerTest.FLOOR_LEFT_OUT));
         Transfer tested = gain < MOST_GAIN
                 ? new Transfer(finer, coarser.aim(), kept, coarser.origin())
-                : certify(finer, coarser.aim());
+                : certify(finer, steps);
         return old.weakerTests().contains(WeakerTest.WINDOW_RULED_OUT) ? besideClosedWindow(tested) : tested;
     }
 
@@ -90,6 +104,7 @@ final class Optimality {
                     case FLOOR_LEFT_OUT -> floorLeftOut;
                     case TARGET_GRAZED -> !solution.subproblem().slack().isEmpty();
                     case WINDOW_RULED_OUT -> false;
+                    case SEQUENCE_KEPT -> gain >= MOST_GAIN;
                 })
                 .toList();
         return new Certificate(gain, used);

@@ -1,5 +1,9 @@
 package org.volute.collocation.internal.search;
 
+import org.volute.collocation.internal.limits.BurnRules;
+import org.volute.core.Limit;
+import org.volute.collocation.internal.limits.LimitRows;
+import org.volute.core.TransferProblem;
 import org.volute.collocation.internal.mesh.Audit;
 import org.volute.collocation.internal.mesh.Mesh;
 import org.volute.collocation.internal.mesh.Mesher;
@@ -48,7 +52,8 @@ final class Refinement {
     }
 
     private Transfer finish(Solution real) throws Failure {
-        if (!steps.aim.throttled()) {
+        TransferProblem problem = steps.model.problem();
+        if (!steps.aim.throttled() && !BurnRules.apply(problem)) {
             steps.log.stage(Stage.REFINEMENT);
             return certify(onFineMesh(real));
         }
@@ -63,6 +68,9 @@ final class Refinement {
         try {
             return certify(switching.place(relaxed, accuracy));
         } catch (Failure failure) {
+            if (BurnRules.apply(problem) || problem.limits().has(Limit.DUTY_CYCLE)) {
+                throw failure;
+            }
             steps.log.ended(failure);
             return withoutSwitches(relaxed, 1);
         }
@@ -86,29 +94,39 @@ final class Refinement {
     }
 
     private Transfer certify(Solution solution) throws Failure {
-        return Optimality.certify(refine(solution, accuracy), steps.aim);
+        return Optimality.certify(refine(solution, accuracy), steps);
     }
 
-    /** Adapts the mesh, the floor's penalty and the forces, until the collocation error, the dip and the defect are small. */
+    /** Adapts the mesh, the penalties and the forces, until the collocation error, the excesses and the defect are small. */
     Solution refine(Solution from, Accuracy wanted) throws Failure {
         steps.log.stage(Stage.REFINEMENT);
         Solution solution = from;
+        double excess = Double.POSITIVE_INFINITY;
         for (int pass = 1; ; pass++) {
             Audit audit = steps.solver.audit("Refinement", solution);
             double tolerance = wanted.meshTolerance(solution.size());
             boolean low = solution.dip() > AltitudeFloor.MARGIN;
             DefectCorrection forces = new DefectCorrection(steps.solver, solution);
-            if (audit.error() <= tolerance && !low && forces.miss <= 1) {
+            LimitRows.Standing limits = solution.limits();
+            if (audit.error() <= tolerance && !low && forces.miss <= 1 && limits.excess() <= 1) {
                 return solution;
             }
-            if (pass == MAX_PASSES) {
+            if (pass == MAX_PASSES && limits.excess() > 1) {
+                throw LimitKeeper.broken(solution);
+            } else if (pass == MAX_PASSES) {
                 throw low
                         ? AltitudeFloor.broken(solution)
                         : audit.error() <= tolerance
                                 ? new Failure(Ending.FORCES_UNSETTLED, forces.miss, 1)
                                 : new Failure(Ending.MESH_TOO_COARSE, audit.error(), tolerance);
             }
+            if (!limits.mendable()) {
+                solution = new Switching(steps).mend(solution, wanted);
+                continue;
+            }
             Subproblem next = forces.renewed.withFloorPenaltyTimes(low ? 2 : 1);
+            next = limits.excess() > Math.max(1, excess / 2) ? LimitKeeper.stiffened(next) : next;
+            excess = limits.excess();
             Mesh mesh = Mesher.adapt(
                     solution.mesh(),
                     audit,

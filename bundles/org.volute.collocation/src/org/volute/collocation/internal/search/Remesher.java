@@ -1,5 +1,8 @@
 package org.volute.collocation.internal.search;
 
+import org.volute.collocation.internal.limits.BurnRules;
+import org.volute.collocation.internal.mesh.Burns;
+import org.volute.collocation.internal.burns.Timetable;
 import static org.volute.collocation.internal.mesh.Schedule.TURN;
 
 import org.volute.collocation.internal.mesh.Layout;
@@ -45,6 +48,9 @@ final class Remesher {
     /** On a singular arc, a slight error of the costates switches the engine on all along it. It then burns this much more. */
     private static final double RUNAWAY = 2;
 
+    /** With the widest windows, a change of the burns must save this share of its days; with narrower ones, more. */
+    private static final double INERTIA = 0.004;
+
     final MeshSolver solver;
     final Compression compression;
 
@@ -58,7 +64,7 @@ final class Remesher {
         double[] end = guess.finalState();
         Source source = guess.path().on(layout.schedule(), Rescaling.NONE);
         Precision precision = accuracy.precision(solver.size(end));
-        Subproblem subproblem = solver.along(guess.subproblem(), source, layout.kind() != Stretch.VIRTUAL);
+        Subproblem subproblem = solver.along(guess.subproblem(), source, layout.kind() != Stretch.VIRTUAL, layout.plan());
         Mesh mesh = Mesher.build(source, Seeding.CONTROLS, layout, precision, solver.context(subproblem));
         return settle(solver.solve(subproblem, mesh, DualStart.of(guess), accuracy), accuracy, angles);
     }
@@ -127,7 +133,7 @@ final class Remesher {
         to = solver.along(
                 to,
                 source,
-                from.mesh().layout().schedule().isPlain() && layout.schedule().isPlain());
+                from.mesh().layout().schedule().isPlain() && layout.schedule().isPlain(), layout.plan());
         Precision precision = accuracy.precision(from.size());
         Mesh mesh = Mesher.build(source, from.seeding(), layout, precision, solver.context(to));
         if (layout.plan() == ThrottlePlan.FREE
@@ -144,8 +150,24 @@ final class Remesher {
             return compression.like(from, mesh.angle(), mesh.end());
         }
         ThrottlePlan plan = mesh.layout().plan();
+        return Layout.real(mesh.angle(), plan.isSwitched() ? switches(from, Switching.Windows.MIDDLE, 0) : plan);
+    }
+
+    /**
+     * {@return the burns of a real solution, made to keep their limits, with a window round each switch}
+     *
+     * @param window their width (rad)
+     * @param threshold see {@link Rounding#burns(Mesh, double, MeshContext)}
+     */
+    ThrottlePlan switches(Solution from, double window, double threshold) {
+        Mesh mesh = from.mesh();
         MeshContext context = solver.context(from.subproblem());
-        return Layout.real(
-                mesh.angle(), plan.isSwitched() ? Rounding.plan(mesh, Switching.Windows.MIDDLE, 0, context) : plan);
+        Burns burns = Rounding.burns(mesh, threshold, context);
+        if (BurnRules.apply(solver.model.problem())) {
+            context = solver.ungated(from.subproblem());
+            double inertia = INERTIA * Switching.Windows.WIDE / window;
+            burns = new Timetable(context).legal(mesh.source(), from.program().model(), true, burns, inertia);
+        }
+        return burns.windows(window, mesh.source(), context);
     }
 }

@@ -1,5 +1,7 @@
 package org.volute.collocation.internal.search;
 
+import org.volute.core.Limit;
+import org.volute.collocation.internal.limits.SlewFilter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -63,7 +65,7 @@ public final class Search {
         } catch (Failure failure) {
             Attempt attempt = log.ended(failure);
             return failure.isInfeasibility()
-                    ? unfinished(Status.INFEASIBLE, Diagnosis.ofInfeasibility(attempt), failure.reached)
+                    ? unfinished(Status.INFEASIBLE, Diagnosis.ofInfeasibility(attempt, failure.reached), failure.reached)
                     : unfinished(Status.FAILED, Diagnosis.ofFailure(attempt), solver.work.best());
         } catch (WorkLog.Exhausted spent) {
             return unfinished(Status.FAILED, Diagnosis.ofFailure(log.ended(spent.failure)), solver.work.best());
@@ -83,6 +85,9 @@ public final class Search {
             int tightenings = flights - (job.problem().target().isSlot() ? 0 : 1);
             double tolerance = TABLE_TOLERANCE / Math.pow(Math.sqrt(TIGHTENING), tightenings);
             Trajectory table = Sampler.table(solution.mesh(), tolerance, solver.context(solution.subproblem()));
+            if (job.problem().limits().has(Limit.MAX_SLEW_RATE)) {
+                table = SlewFilter.apply(table, job.problem().limits().get(Limit.MAX_SLEW_RATE));
+            }
             long before = System.nanoTime();
             if (job.judge().test(table)) {
                 return optimal(found, log.accepted(found, transfer.certificate()), table);
@@ -95,7 +100,7 @@ public final class Search {
                     Steps steps = new Steps(solver, log, found.aim());
                     Solution narrower =
                             new Switching(steps).tighten(solution, Math.pow(Math.sqrt(TIGHTENING), flights), accuracy);
-                    transfer = Optimality.recertify(new Refinement(steps).refine(narrower, accuracy), found);
+                    transfer = Optimality.recertify(new Refinement(steps).refine(narrower, accuracy), found, steps);
                     continue;
                 }
             } catch (Failure failure) {

@@ -59,7 +59,9 @@ final class Steps {
     Solution develop(Solution first) throws Failure {
         Solution held = first.subproblem().held().isEmpty() ? first : limits.approach(first);
         Solution lowered = limits.approach(barrier.lower(held, Barrier.ROUGH));
-        return Failure.asFarAsPossible(lowered, () -> limits.enforceFloor(lowered));
+        Solution derated = Failure.asFarAsPossible(lowered, () -> new LimitKeeper(remesher, aim).derate(lowered));
+        Solution bounded = derated == lowered ? lowered : limits.approach(derated);
+        return Failure.asFarAsPossible(bounded, () -> limits.enforcePath(bounded));
     }
 
     /** Takes a developed solution to its best final angle, and through the last stages. */

@@ -1,5 +1,7 @@
 package org.volute.collocation.internal.search;
 
+import org.volute.core.Limit;
+import org.volute.core.Limits;
 import static org.volute.collocation.internal.mesh.Schedule.TURN;
 
 import org.volute.collocation.internal.program.CostAndBounds;
@@ -100,15 +102,21 @@ final class Strategy {
     }
 
     private Transfer fastest() throws Failure {
+        Limits limits = model.problem().limits();
+        CostAndBounds throttled = new CostAndBounds(HASTE, true, Bounds.FREE, stated.longitude(), Bounds.FREE, 0);
+        if (limits.has(Limit.DUTY_CYCLE)) {
+            return minimise(throttled);
+        }
         try {
             return minimise(CostAndBounds.fastest(model));
         } catch (Failure failure) {
             boolean tooLate = failure.ending == Ending.OUTSIDE_LONGITUDE && failure.figure > failure.threshold;
-            if (stated.longitude().isFree() && !model.problem().target().isSlot() || tooLate) {
+            boolean mayCoast = !stated.longitude().isFree() || model.problem().target().isSlot() || !limits.isNone() && !failure.isInfeasibility();
+            if (!mayCoast || tooLate) {
                 throw failure;
             }
-            // Arriving at a late longitude, or at a slot, may take a coast.
-            return minimise(new CostAndBounds(HASTE, true, Bounds.FREE, stated.longitude(), Bounds.FREE, 0));
+            // Arriving at a late longitude, at a slot or within a limit may take a coast.
+            return minimise(throttled);
         }
     }
 

@@ -54,7 +54,7 @@ final class Switching {
     /** Where the switching function is shallow, the barrier must go lower before the burns show. */
     Solution decide(Solution from) {
         Solution solution = from;
-        for (int i = 0; i < MAX_DECISIONS && Rounding.indecision(solution.mesh(), context(solution)) > UNDECIDED; i++) {
+        for (int i = 0; i < MAX_DECISIONS && steps.aim.throttled() && Rounding.indecision(solution.mesh(), context(solution)) > UNDECIDED; i++) {
             Solution last = solution;
             solution = Failure.asFarAsPossible(last, () -> steps.remesher.adjust(last, Barrier.lowered(last), BRIEF));
             if (solution.cost() > (1 - WORTH_DECIDING) * last.cost()) {
@@ -72,8 +72,9 @@ final class Switching {
     /** Starts from the burns of a nearby problem's optimum, which are close enough to skip the widest windows. */
     Solution carry(Solution foreign, Subproblem to, double angle, Rescaling change, Accuracy accuracy) throws Failure {
         steps.log.stage(Stage.SWITCHES);
+        MeshContext context = steps.solver.context(to);
         Source path = foreign.mesh().source().on(Schedule.plain(angle), change);
-        Layout layout = Layout.real(angle, Rounding.plan(path, Windows.MIDDLE, steps.solver.context(to)));
+        Layout layout = Layout.real(angle, Rounding.burns(path, context).windows(Windows.MIDDLE, path, context));
         return narrow(
                 steps.remesher.carry(foreign, to, layout, Accuracy.LOOSE.within(10), change), Windows.MIDDLE, accuracy);
     }
@@ -86,6 +87,11 @@ final class Switching {
         return from.mesh().layout().plan().isSwitched()
                 ? Failure.asFarAsPossible(from, () -> round(from, Windows.NARROW / factor, accuracy))
                 : from;
+    }
+
+    /** {@return a solution whose burns are made to keep their limits again} */
+    Solution mend(Solution from, Accuracy accuracy) throws Failure {
+        return round(from, Windows.NARROW, accuracy);
     }
 
     private Solution narrow(Solution first, double firstWindow, Accuracy accuracy) throws Failure {
@@ -109,7 +115,7 @@ final class Switching {
         Subproblem subproblem = from.subproblem();
         // Twenty times the barrier is where it leaves a throttle within 5 % of its bound.
         double threshold = Math.max(DECIDED * (1 - subproblem.timePrice()), 20 * subproblem.barrier());
-        Layout layout = Layout.real(angle, Rounding.plan(from.mesh(), window, threshold, context(from)));
+        Layout layout = Layout.real(angle, steps.remesher.switches(from, window, threshold));
         return steps.remesher.move(from, subproblem, layout, accuracy, new Bounds(angle - Math.PI, angle + Math.PI));
     }
 

@@ -121,7 +121,7 @@ final class WarmStartRoute implements Route {
         Solution relaxed = selection.choosePhase(
                 steps.develop(steps.remesher.carry(was, subproblem, layout, Accuracy.LOOSE, change(old, factor))));
         boolean jumps = selection.isInsensitive(relaxed)
-                && aim.longitude().isFree()
+                && aim.longitude().isFree() && steps.model.problem().limits().isNone()
                 && !steps.model.problem().target().isSlot();
         if (!(jumps && attempts.recording(() -> attempts.offer(jump(old, relaxed))))) {
             steps.complete(relaxed, attempts);
@@ -147,7 +147,7 @@ final class WarmStartRoute implements Route {
         if (Math.abs(refined.mesh().angle() - angle) > TURN / 8 || !steps.limits.isMet(refined)) {
             throw new Failure(Ending.ANGLE_DRIFTED, refined.mesh().angle() / TURN, angle / TURN);
         }
-        Transfer transfer = Optimality.certify(refined, aim);
+        Transfer transfer = Optimality.certify(refined, steps);
         if (transfer.certificate().gain() > MOST_GAIN) {
             throw new Failure(Ending.NOT_MINIMAL, 100 * transfer.certificate().gain(), 100 * MOST_GAIN);
         }

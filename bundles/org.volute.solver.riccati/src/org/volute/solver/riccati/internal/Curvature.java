@@ -40,6 +40,7 @@ final class Curvature {
         Segment segment = path.problem.segments().get(k);
         SegmentValues values = path.values[k];
         int variables = Columns.controls(segment) + Columns.CARRIED;
+        Blocks.add(1, first.termGradients, values.end(), values.costates(), values.end());
         solveAdjoint(segment, values, first);
         Arrays.fill(stage.hessian, 0, variables * variables, 0);
         Arrays.fill(stage.damping, 0);
@@ -47,7 +48,12 @@ final class Curvature {
             double share = segment.span().length() * segment.rule().weight(j);
             Blocks.set(1 / share, weights, ROWS * j, values.costates(), ROWS * j);
             segment.load(equations, values, j, path.stretch);
-            addPoint(segment, j, first, equations.hessian(path.light(k, j), weights, ROWS * j), stage.hessian);
+            double[] point = equations.hessian(path.light(k, j), weights, ROWS * j);
+            setStateBlock(j, first, point);
+            for (Link link : stage.links) {
+                link.placed().term().addBend(k, values, path.stretch, j, link.gradient(), stateBlock);
+            }
+            addPoint(segment, j, first, point, stage.hessian);
             if (segment.span().throttle() != Throttle.OFF) {
                 path.primers[Radau.MAX_POINTS * k + j] = addSphere(first.jacobians[j], j, variables, stage.hessian);
                 addDamping(segment, values, j, path.light(k, j), share * equations.timeRate(), stage);
@@ -88,23 +94,26 @@ final class Curvature {
         double change = 0;
         for (int r = 0; r < ROWS; r++) {
             double value = Blocks.dot(first.jacobians[i], ROWS * r, weights, ROWS * i)
-                    + (i == first.pathNode ? first.pathGradient[r] : 0);
+                    + (i == first.pathNode ? first.pathGradient[r] : 0) + first.termGradients[ROWS * i + r];
             change += Math.abs(value - multipliers[ROWS * i + r]);
             multipliers[ROWS * i + r] = value;
         }
         return change;
     }
 
-    private void addPoint(Segment segment, int j, Linearisation first, double[] point, double[] hessian) {
-        int turns = Columns.turns(segment);
-        int variables = Columns.controls(segment) + Columns.CARRIED;
-        int stretch = variables - 1;
+    private void setStateBlock(int j, Linearisation first, double[] point) {
         for (int r = 0; r < ROWS; r++) {
             Blocks.set(1, point, VARIABLES * r, stateBlock, ROWS * r);
             if (j == first.pathNode) {
                 Blocks.add(1, first.pathHessian, ROWS * r, stateBlock, ROWS * r);
             }
         }
+    }
+
+    private void addPoint(Segment segment, int j, Linearisation first, double[] point, double[] hessian) {
+        int turns = Columns.turns(segment);
+        int variables = Columns.controls(segment) + Columns.CARRIED;
+        int stretch = variables - 1;
         addStates(j, first, variables, hessian);
         int byStretch = VARIABLES * Equations.STRETCH;
         for (int turn = 0; turns > 0 && turn < 2; turn++) {

@@ -1,5 +1,7 @@
 package org.volute.solver.riccati.internal;
 
+import org.volute.collocation.solver.PathTerm;
+import org.volute.collocation.solver.SegmentValues;
 import static org.volute.solver.riccati.internal.Blocks.ROWS;
 import static org.volute.solver.riccati.internal.Blocks.SQUARE;
 
@@ -42,6 +44,9 @@ final class Linearisation {
     final double[] pathGradient = new double[ROWS];
     final double[] pathHessian = new double[SQUARE];
 
+    /** The gradient of the terms by the state at each node, the last included; zero where none is felt. */
+    final double[] termGradients = new double[ROWS * (Radau.MAX_POINTS + 1)];
+
     private final double[] square = new double[SQUARE];
 
     /**
@@ -83,6 +88,51 @@ final class Linearisation {
         boolean felt = node >= 0
                 && path.problem.path().derivatives(k, path.values[k].states(), ROWS * node, pathGradient, pathHessian);
         pathNode = felt ? node : -1;
+        if (path.jumps.length > 0) {
+            link(path, k, variables, stage);
+        }
+    }
+
+    private void link(Path path, int k, int variables, Stage stage) {
+        Segment segment = path.problem.segments().get(k);
+        stage.links.clear();
+        Arrays.fill(termGradients, 0);
+        double[] gradient = new double[PathTerm.MAX_SIZE];
+        double[] hessian = new double[PathTerm.MAX_SIZE * PathTerm.MAX_SIZE];
+        for (Lanes.Placed placed : path.lanes.at(k)) {
+            PathTerm term = placed.term();
+            if (term.derivatives(path.sums[placed.index()], gradient, hessian)) {
+                double[][] rows = new double[term.size()][variables];
+                for (int c = 0; c < rows.length; c++) {
+                    SegmentValues slopes = SegmentValues.of(segment);
+                    rows[c][variables - 1] = term.addSlopes(k, path.values[k], path.stretch, c, slopes);
+                    condense(segment, slopes, stage.transition, rows[c]);
+                    for (int at = 0; at < slopes.states().length; at += ROWS) {
+                        Blocks.add(gradient[c], slopes.states(), at, termGradients, at);
+                    }
+                }
+                stage.links.add(new Link(placed, rows, gradient.clone(), hessian.clone()));
+            }
+        }
+        System.arraycopy(termGradients, ROWS * segment.points(), path.jumps, ROWS * k, ROWS);
+    }
+
+    /** Adds derivatives by a segment's values to a row of those by its columns. */
+    private void condense(Segment segment, SegmentValues slopes, double[] transition, double[] row) {
+        int n = segment.points();
+        int turns = Columns.turns(segment);
+        Blocks.add(1, slopes.states(), 0, row, row.length - Columns.CARRIED);
+        for (int j = 1; j <= n; j++) {
+            if (Blocks.dot(slopes.states(), ROWS * j, slopes.states(), ROWS * j) > 0) {
+                Blocks.addDots(1, slopes.states(), ROWS * j, j < n ? inner[j] : transition, 0, row.length, row, 0);
+            }
+        }
+        for (int at = 0; at < 3 * turns; at++) {
+            row[at / 3] += tangents[at] * slopes.directions()[at / 6 * 3 + at % 3];
+        }
+        for (int i = 0; i < segment.throttles(); i++) {
+            row[turns + i] += slopes.throttles()[i];
+        }
     }
 
     private void project(double[] jacobian, int basis) {
@@ -181,6 +231,13 @@ final class Linearisation {
             Blocks.add(1, pathGradient, 0, gradient, controls);
         } else if (pathNode > 0) {
             Blocks.addDots(1, pathGradient, 0, inner[pathNode], 0, variables, gradient, 0);
+        }
+        for (Link link : stage.links) {
+            for (int c = 0; c < link.rows().length; c++) {
+                for (int a = 0; a < variables; a++) {
+                    gradient[a] += link.gradient()[c] * link.rows()[c][a];
+                }
+            }
         }
         System.arraycopy(gradient, controls, costate, 0, ROWS);
         Arrays.fill(gradient, controls, controls + ROWS, 0);

@@ -66,10 +66,11 @@ final class Newton {
         this.problem = problem;
         this.request = request;
         this.start = start;
-        model = new NewtonModel(problem, request.workers(), start.damping());
+        Lanes lanes = new Lanes(problem);
+        model = new NewtonModel(problem, lanes.count, request.workers(), start.damping());
         rollout = new Rollout(problem, model.policy, request.workers());
         multipliers = Arrays.copyOf(start.multipliers(), problem.terminal().size());
-        path = new Path(problem, new SegmentValues[problem.segments().size()], start.stretch());
+        path = new Path(problem, lanes, new SegmentValues[problem.segments().size()], start.stretch());
         radius = problem.stretch().step();
     }
 
@@ -103,7 +104,11 @@ final class Newton {
                 costs[batch] += path.integrate(k, integrator);
             }
         });
-        path.finish(Arrays.stream(costs).sum());
+        double cost = Arrays.stream(costs).sum();
+        for (int k = 0; k < count && Double.isFinite(cost); k++) {
+            cost += path.accumulate(k);
+        }
+        path.finish(cost);
         return Double.isFinite(path.cost);
     }
 

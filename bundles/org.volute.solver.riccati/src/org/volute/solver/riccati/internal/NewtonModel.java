@@ -24,11 +24,11 @@ final class NewtonModel {
     private final BackwardSweep sweep;
     private final double stretchDamping;
 
-    NewtonModel(MeshProblem problem, Workers workers, double damping) {
+    NewtonModel(MeshProblem problem, int lanes, Workers workers, double damping) {
         this.damping = damping;
         int rows = problem.terminal().size();
-        policy = new Policy(problem.segments(), Recursion.sizeFor(rows));
-        recursion = new Recursion(rows, policy);
+        policy = new Policy(problem.segments(), Recursion.sizeFor(rows, lanes));
+        recursion = new Recursion(rows, lanes, policy);
         sweep = new BackwardSweep(problem, workers, recursion);
         double length = 0;
         double stretched = 0;

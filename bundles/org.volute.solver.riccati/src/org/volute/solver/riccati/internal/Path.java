@@ -1,5 +1,6 @@
 package org.volute.solver.riccati.internal;
 
+import org.volute.collocation.solver.PathTerm;
 import static org.volute.dynamics.State.SIZE;
 
 import java.util.Arrays;
@@ -17,7 +18,16 @@ import org.volute.collocation.solver.Terminal;
  */
 final class Path {
     final MeshProblem problem;
+    final Lanes lanes;
     final SegmentValues[] values;
+
+    /** The sum of each term, and what each lane holds at the start of each segment. */
+    final double[][] sums;
+
+    private final double[] carried;
+
+    /** By how much the terms make the costate jump at each segment's end. */
+    final double[] jumps;
     /** The shadow at each collocation point, in rows of {@link Radau#MAX_POINTS}. */
     private final double[] lights;
 
@@ -31,7 +41,11 @@ final class Path {
 
     Terminal.Expansion terminal = new Terminal.Expansion(new double[0], new double[0][], new double[0][]);
 
-    Path(MeshProblem problem, SegmentValues[] values, double stretch) {
+    Path(MeshProblem problem, Lanes lanes, SegmentValues[] values, double stretch) {
+        this.lanes = lanes;
+        this.sums = new double[problem.terms().size()][PathTerm.MAX_SIZE];
+        this.carried = new double[lanes.count * (values.length + 1)];
+        this.jumps = new double[problem.terms().isEmpty() ? 0 : SIZE * values.length];
         this.problem = problem;
         this.values = values;
         this.stretch = stretch;
@@ -50,7 +64,7 @@ final class Path {
                     own.throttles().clone(),
                     own.costates());
         });
-        return new Path(problem, copies, stretch);
+        return new Path(problem, lanes, copies, stretch);
     }
 
     /** Solves a segment from its first state, and returns its running cost: NaN if that fails. */
@@ -63,6 +77,32 @@ final class Path {
             lights[Radau.MAX_POINTS * k + j] = integrator.light(j);
         }
         return problem.runningCost(k, values[k]);
+    }
+
+    /** Adds a solved segment's parts to the terms, and returns the cost of those that end there. It goes in order. */
+    double accumulate(int k) {
+        double ended = 0;
+        for (Lanes.Placed placed : lanes.at(k)) {
+            PathTerm term = placed.term();
+            double[] sum = sums[placed.index()];
+            if (k == term.first()) {
+                Arrays.fill(sum, 0);
+            }
+            term.add(k, values[k], stretch, sum);
+            if (k == term.last()) {
+                ended += term.cost(sum);
+            } else {
+                for (int c = 0; c < term.size(); c++) {
+                    carried[lanes.count * (k + 1) + placed.lanes()[c]] = sum[c];
+                }
+            }
+        }
+        return ended;
+    }
+
+    /** {@return what a lane holds at the start of segment k} */
+    double carried(int k, int lane) {
+        return carried[lanes.count * k + lane];
     }
 
     /** Adds what happens at the end, once all segments are solved. */
@@ -99,6 +139,7 @@ final class Path {
         for (int k = 0; gapShare > 0 && k < values.length; k++) {
             gap(k, gap);
             sum += Blocks.dot(gap, 0, values[k].costates(), values[k].end());
+            sum -= jumps.length == 0 ? 0 : Blocks.dot(gap, 0, jumps, SIZE * k);
         }
         return sum;
     }

@@ -13,7 +13,10 @@ import org.volute.collocation.solver.Segment;
  */
 final class Policy {
     private final List<Segment> segments;
-    private final int size;
+    
+    /** The length of x. */
+    final int size;
+
     private final double[][][] factors;
     private final double[] sums = new double[ROWS];
 

@@ -8,7 +8,7 @@ import org.volute.collocation.solver.Terminal;
 
 /**
  * The Riccati recursion. It carries the cost-to-go of the quadratic model, ½ xᵀ P x, backwards through the stages, for
- * x = (dy, dθ, dν, ε, 1). The constant holds the linear terms. ε multiplies the Lagrangian's gradient once more and is
+ * x = (dy, dθ, dν, dz, ε, 1), with the {@link Lanes} z. The constant holds the linear terms. ε multiplies the Lagrangian's gradient once more and is
  * always 0: the derivative by it is the slope along the step, which the line search needs.
  */
 final class Recursion {
@@ -31,11 +31,13 @@ final class Recursion {
     /** The upper triangle of the stage's Hessian in (controls, x). */
     private final double[] joint;
 
+    private final Coupling coupling;
+
     private final double[] gap = new double[ROWS];
     private double damping;
 
-    Recursion(int rows, Policy policy) {
-        this.size = sizeFor(rows);
+    Recursion(int rows, int lanes, Policy policy) {
+        this.size = sizeFor(rows, lanes);
         this.slope = size - 2;
         this.one = size - 1;
         this.policy = policy;
@@ -43,10 +45,11 @@ final class Recursion {
         value = new double[size * size];
         pushed = new double[ROWS * widest];
         joint = new double[widest * widest];
+        coupling = new Coupling(joint, MULTIPLIERS + rows, widest);
     }
 
-    static int sizeFor(int rows) {
-        return MULTIPLIERS + rows + 2;
+    static int sizeFor(int rows, int lanes) {
+        return MULTIPLIERS + rows + lanes + 2;
     }
 
     double get(int a, int b) {
@@ -93,6 +96,7 @@ final class Recursion {
         int controls = Columns.controls(segment);
         int width = controls + size;
         assemble(stage, controls, width);
+        coupling.add(k, stage.links, controls, width);
         if (!eliminate(policy.factor(k), controls, width)) {
             return false;
         }

@@ -44,7 +44,7 @@ final class Rollout {
         this.policy = policy;
         this.workers = workers;
         this.integrator = new SegmentIntegrator(problem.equations());
-        this.x = new double[Recursion.sizeFor(problem.terminal().size())];
+        this.x = new double[policy.size];
         this.seen = new double[x.length];
     }
 
@@ -77,11 +77,15 @@ final class Rollout {
             }
             SegmentValues old = from.values[k];
             SegmentValues next = trial.values[k];
+            for (int lane = 0; lane < from.lanes.count; lane++) {
+                x[Recursion.MULTIPLIERS + step.multipliers.length + lane] = trial.carried(k, lane) - from.carried(k, lane);
+            }
             policy.apply(k, turned == 0 ? x : straightened(old.states(), turned), change);
             Span span = problem.segments().get(k).span();
             turned += span.stretch() == Stretch.TRUE ? x[Recursion.STRETCH] * span.length() * span.pace() : 0;
             move(from, k, next);
             cost += trial.integrate(k, integrator);
+            cost += Double.isFinite(cost) ? trial.accumulate(k) : 0;
             from.gap(k, gap);
             for (int r = 0; r < SIZE; r++) {
                 x[r] = next.states()[next.end() + r] - old.states()[old.end() + r] + share * gap[r];

@@ -1,5 +1,8 @@
 package org.volute.solver.riccati.internal;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** One segment's linear-quadratic model, in the order of {@link Columns}. */
 final class Stage {
     /** The derivative of the last state, by columns. */
@@ -10,6 +13,9 @@ final class Stage {
     final double[] gradient;
     /** What a damping of 1 adds to the diagonal, for each control. */
     final double[] damping;
+
+    /** The terms that are felt here. Their gradient is in the Lagrangian's already. */
+    final List<Link> links = new ArrayList<>();
 
     Stage(int variables) {
         transition = new double[Blocks.ROWS * variables];

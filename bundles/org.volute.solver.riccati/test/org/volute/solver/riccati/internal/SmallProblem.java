@@ -75,7 +75,7 @@ final class SmallProblem implements Terminal, PathCost {
         }
         MeshProblem problem = new MeshProblem(
                 model, 5, segments, new Cost(0.6, 5, 0.1), this, this, new StretchRange(-1, 1, 1), new Scale(0.2, 0.3));
-        Path path = new Path(problem, new SegmentValues[SEGMENTS], 0.05);
+        Path path = new Path(problem, new Lanes(problem), new SegmentValues[SEGMENTS], 0.05);
         SegmentIntegrator integrator = new SegmentIntegrator(problem.equations());
         double[] y = model.initialState();
         double cost = 0;

@@ -24,9 +24,9 @@ class StructuredSolveTest {
         Path path = new SmallProblem(seed).path(seed % 2 == 0 ? Stretch.TRUE : Stretch.VIRTUAL);
         double[] multipliers = {0.1, -0.2, 0.15};
         int count = path.values.length;
-        Policy policy = new Policy(path.problem.segments(), Recursion.sizeFor(multipliers.length));
+        Policy policy = new Policy(path.problem.segments(), Recursion.sizeFor(multipliers.length, path.lanes.count));
         IntStream.range(0, count).forEach(policy::allocate);
-        Recursion recursion = new Recursion(multipliers.length, policy);
+        Recursion recursion = new Recursion(multipliers.length, path.lanes.count, policy);
         recursion.start(path.terminal, path.terminal.values(), multipliers, PENALTY, DAMPING);
         try (Workers workers = new Workers(2, () -> false)) {
             assertTrue(new BackwardSweep(path.problem, workers, recursion).run(path, multipliers, true));

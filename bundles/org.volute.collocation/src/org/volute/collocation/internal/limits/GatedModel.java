@@ -1,0 +1,88 @@
+package org.volute.collocation.internal.limits;
+
+import org.volute.core.Bounds;
+import org.volute.dynamics.Course;
+import java.util.stream.DoubleStream;
+import java.util.function.DoubleUnaryOperator;
+import org.volute.dynamics.Equations;
+import org.volute.dynamics.Model;
+import org.volute.collocation.internal.mesh.Schedule;
+import org.volute.collocation.internal.mesh.Source;
+import org.volute.dynamics.State;
+import org.volute.core.Workers;
+import static java.lang.Double.isNaN;
+
+/**
+ * A model whose thrust is cut by the limits on when the engine may fire: by a {@link Gate} for the margins and the
+ * outages, and by a {@link Derating} for the rest. Its functions of the angle take NaN for one that is not known.
+ *
+ * @param physics the model without them
+ * @param outages the start and the end of each (days), in order
+ * @param smoothing the days over which they are spread at pace 1, by the angle (rad)
+ * @param share the share of the thrust that is left beside the gates, by the angle (rad)
+ */
+public record GatedModel(Model physics, double[] outages, DoubleUnaryOperator smoothing, DoubleUnaryOperator share)
+        implements DelegatingModel {
+
+    /** The period is sampled at so many places of a path. */
+    private static final int KNOTS = 32;
+
+    /** Outages are listed for this many times a path's days. */
+    private static final double REACH = 4;
+
+    /** {@return a model for the mesh that is to be filled from a path; the same model, if its limits make no gates} */
+    public static Model along(Model physics, Source path, Derating derating) {
+        if (!BurnRules.apply(physics.problem())) {
+            return physics;
+        }
+        Schedule schedule = path.schedule();
+        Source.Reader reader = path.reader();
+        double[] y = new double[State.SIZE];
+        double[] periods = new double[KNOTS + 1];
+        for (int i = 0; i <= KNOTS; i++) {
+            reader.state(schedule.end() * i / KNOTS, y);
+            periods[i] = period(physics, y);
+        }
+        double days = y[State.TIME];
+        return new GatedModel(
+                physics,
+                outages(physics, days),
+                tau -> smoothing(Derating.between(periods, isNaN(tau) ? 1 : tau / schedule.end()), days),
+                tau -> derating.at(isNaN(tau) ? 1 : schedule.angleAt(tau) / schedule.angle()));
+    }
+
+    /** {@return a model for a transfer of about so many days near the initial orbit, with a share of the thrust} */
+    public static Model evenly(Model physics, double days, double share) {
+        double smoothing = smoothing(period(physics, physics.initialState()), days);
+        return share == 1 && !BurnRules.apply(physics.problem())
+                ? physics
+                : new GatedModel(physics, outages(physics, days), tau -> smoothing, tau -> share);
+    }
+
+    private static double period(Model model, double[] y) {
+        return Schedule.TURN * Math.pow(Math.abs(State.semiMajorAxis(y, 0)), 1.5) * model.timeUnit();
+    }
+
+    /** A short transfer has a fine mesh, and must know more closely when its outages are. */
+    private static double smoothing(double period, double days) {
+        return period * new Bounds(0.15, 1).clamp(days / period / 10);
+    }
+
+    /** One that is under way at the epoch has always been. */
+    private static double[] outages(Model model, double days) {
+        return BurnRules.outages(model.problem(), REACH * days + 1).stream()
+                .flatMapToDouble(outage -> DoubleStream.of(outage.min() > 0 ? outage.min() : -Double.MAX_VALUE, outage.max()))
+                .toArray();
+    }
+
+    @Override
+    public Equations equations(double gain) {
+        return new GatedEquations(this, gain);
+    }
+
+    @Override
+    public Model correctedAlong(Course course, Workers workers) {
+        Model corrected = physics.correctedAlong(course, workers);
+        return corrected == physics ? this : new GatedModel(corrected, outages, smoothing, share);
+    }
+}

@@ -1,0 +1,101 @@
+package org.volute.collocation.internal.limits;
+
+import java.util.ArrayList;
+import org.volute.core.Bounds;
+import java.util.EnumMap;
+import org.volute.core.Limit;
+import org.volute.core.Limits;
+import java.util.List;
+import java.util.Map;
+import org.volute.collocation.internal.mesh.Mesh;
+import java.util.NavigableMap;
+import java.util.Optional;
+import org.volute.collocation.solver.PathTerm;
+import java.util.TreeMap;
+
+/** The rows of all a problem's limits, on one mesh. */
+public final class LimitRows {
+    /**
+     * How a solution stands with its limits.
+     *
+     * @param worst the limit that is broken most, in its own tolerance
+     * @param excess by how many tolerances; at most 1 if all are kept
+     * @param reached the value (SI) of that limit's quantity
+     * @param mendable whether every row that is broken can be mended without other burns
+     * @param imbalance what the cost would change by if every row that pushes were just kept
+     * @param multipliers for the next solve
+     */
+    public record Standing(
+            Optional<Limit> worst,
+            double excess,
+            double reached,
+            boolean mendable,
+            double imbalance,
+            LimitMultipliers multipliers) {}
+
+    private final RowContext given;
+    private final List<Row> rows;
+
+    /** Makes the rows, from the values that a mesh has. */
+    public LimitRows(RowContext given) {
+        this.given = given;
+        this.rows = rows(given);
+    }
+
+    private static List<Row> rows(RowContext given) {
+        Limits limits = given.problem().limits();
+        List<Row> rows = new ArrayList<>();
+        if (limits.has(Limit.DUTY_CYCLE)) {
+            rows.addAll(DutyRows.of(given));
+        }
+        if (given.mesh().layout().plan().isSwitched() && BurnRules.apply(given.problem())) {
+            rows.addAll(new SwitchRows(given).rows());
+        }
+        if (limits.has(Limit.MAX_SLEW_RATE)) {
+            rows.addAll(SlewRow.all(given));
+        }
+        if (limits.has(Limit.MAX_ALTITUDE)) {
+            rows.addAll(PathRows.ceiling(given));
+        }
+        if (limits.has(Limit.MAX_PROTON_FLUENCE)) {
+            rows.add(PathRows.fluence(given));
+        }
+        return rows;
+    }
+
+    /** {@return the terms of the program} */
+    public List<PathTerm> terms() {
+        return rows.stream().filter(Row::isInReach).map(PathTerm.class::cast).toList();
+    }
+
+    /** {@return the standing of the values that the solve ended with} It is measured on rows made afresh from them. */
+    public Standing standing(Mesh solved, boolean converged) {
+        Map<Limit, NavigableMap<Double, LimitMultipliers.Push>> pushes = new EnumMap<>(Limit.class);
+        double imbalance = 0;
+        for (Row row : rows) {
+            double excess = row.excess(row.sum(solved.values(), solved.stretch()));
+            double push = !row.isInReach() ? 0 : converged ? row.penalty.push(excess) : row.penalty.multiplier();
+            if (push > 0) {
+                Bounds place = row.meaning.place();
+                pushes.computeIfAbsent(row.meaning.limit(), limit -> new TreeMap<>())
+                        .put((place.min() + place.max()) / 2, new LimitMultipliers.Push((place.max() - place.min()) / 2, push));
+                imbalance += row.meaning.pace() * (push - row.penalty.multiplier()) / row.penalty.weight() * push;
+            }
+        }
+        LimitMultipliers next = new LimitMultipliers(solved.layout().schedule(), pushes, 1);
+        Optional<Limit> worst = Optional.empty();
+        double most = 0;
+        double reached = Double.NaN;
+        boolean mendable = true;
+        for (Row row : converged ? rows(new RowContext(solved, given.context(), given.scale(), LimitMultipliers.NONE, 1)) : rows) {
+            double excess = row.excess(row.sum(solved.values(), solved.stretch()));
+            mendable &= row.isInReach() || excess <= row.meaning.tolerance();
+            if (excess / row.meaning.tolerance() > most) {
+                most = excess / row.meaning.tolerance();
+                worst = Optional.of(row.meaning.limit());
+                reached = row.meaning.aim() + row.meaning.unit() * excess;
+            }
+        }
+        return new Standing(worst, most, reached, mendable, imbalance, next);
+    }
+}

@@ -1,0 +1,34 @@
+package org.volute.collocation.internal.limits;
+
+import org.volute.collocation.internal.mesh.Mesh;
+import org.volute.collocation.internal.mesh.MeshContext;
+import org.volute.collocation.solver.Scale;
+import org.volute.core.TransferProblem;
+
+/**
+ * What the rows of one solve are made from.
+ *
+ * @param mesh with the values that the solve starts from
+ * @param context with the solve's model
+ * @param scale the magnitudes of the transfer
+ * @param multipliers those of the solve before
+ * @param stiffness the factor on every first penalty parameter
+ */
+public record RowContext(Mesh mesh, MeshContext context, Scale scale, LimitMultipliers multipliers, double stiffness) {
+    TransferProblem problem() {
+        return context.model().problem();
+    }
+
+    /**
+     * {@return the penalty of a row}
+     *
+     * @param price about the largest multiplier that it may need
+     * @param give the excess at which it pushes that hard, at first and with no multiplier
+     * @param soft how far inside its limit it begins to push
+     */
+    Penalty penalty(Row.Meaning meaning, double price, double give, double soft) {
+        double middle = (meaning.place().min() + meaning.place().max()) / 2;
+        return new Penalty(
+                multipliers.at(meaning.limit(), middle, mesh.layout().schedule()), stiffness * price / give, soft * price / give);
+    }
+}

@@ -1,0 +1,119 @@
+package org.volute.collocation.internal.search;
+
+import org.volute.collocation.internal.program.Accuracy;
+import org.volute.collocation.internal.limits.BurnRules;
+import org.volute.collocation.internal.program.CostAndBounds;
+import org.volute.collocation.internal.limits.Derating;
+import org.volute.core.Attempt.Ending;
+import org.volute.collocation.internal.program.Failure;
+import org.volute.core.Limit;
+import org.volute.collocation.internal.mesh.Mesh;
+import org.volute.collocation.internal.program.MeshSolver;
+import org.volute.collocation.internal.mesh.Rescaling;
+import org.volute.collocation.internal.program.Solution;
+import org.volute.collocation.internal.mesh.Source;
+import org.volute.collocation.internal.program.Subproblem;
+import org.volute.collocation.internal.mesh.ThrottlePlan;
+import org.volute.collocation.internal.burns.Timetable;
+
+/** Brings a solution within the spacecraft's limits, by the method of multipliers and by derating its engine. */
+final class LimitKeeper {
+    private static final int MAX_SOLVES = 14;
+
+    /** The factor on the penalty, after a solve that did not halve the excess. */
+    private static final double RAISE = 3;
+
+    /** A relaxed solution may break a limit by so many of its tolerances; a compressed one, by more. */
+    private static final double NEAR = 4;
+
+    private static final double NEAR_COMPRESSED = 10;
+
+    /** What keeping its rows exactly may change its cost by, as a share. It shifts the final angle by as much. */
+    private static final double BALANCED = 2e-4;
+
+    /** A derating is renewed until it changes by less than this share. */
+    private static final double SETTLED = 0.003;
+
+    private static final int MAX_DERATINGS = 4;
+
+    /** An engine that burns for less than this share of the time has room to make up what its burns lose. */
+    private static final double BUSY = 0.15;
+
+    /** In the logarithm of the derating. */
+    private static final Continuation DERATING_STEPS = new Continuation(0.2, 0.4);
+
+    private final Remesher remesher;
+    private final MeshSolver solver;
+    private final CostAndBounds aim;
+
+    LimitKeeper(Remesher remesher, CostAndBounds aim) {
+        this.remesher = remesher;
+        this.solver = remesher.solver;
+        this.aim = aim;
+    }
+
+    /** {@return a relaxed solution that nearly keeps its rows} */
+    Solution approach(Solution from) throws Failure {
+        double allowed = from.mesh().layout().schedule().isPlain() ? NEAR : NEAR_COMPRESSED;
+        Solution solution = from;
+        int stalls = 0;
+        for (int i = 0; solution.limits().excess() > allowed || i < 3 && !isBalanced(solution); i++) {
+            Solution last = solution;
+            if (i == MAX_SOLVES || stalls == 3) {
+                throw broken(last);
+            }
+            try {
+                solution = remesher.adjust(last, stalls > 0 ? stiffened(last.subproblem()) : last.subproblem(), Accuracy.LOOSE);
+            } catch (Failure failure) {
+                throw failure.after(last);
+            }
+            double left = solution.limits().excess() / last.limits().excess();
+            stalls = left < 0.5 ? 0 : left > 0.93 ? stalls + 1 : 1;
+        }
+        return solution;
+    }
+
+    private static boolean isBalanced(Solution solution) {
+        return Math.abs(solution.limits().imbalance()) <= BALANCED * solution.cost();
+    }
+
+    static Subproblem stiffened(Subproblem subproblem) {
+        return subproblem.with(subproblem.easing().stiffened(RAISE));
+    }
+
+    /** {@return the failure of a solution that no push brings within a limit} */
+    static Failure broken(Solution solution) {
+        Limit limit = solution.limits().worst().orElseThrow();
+        double allowed = solution.program().model().problem().limits().get(limit);
+        boolean ofPath = limit == Limit.MAX_ALTITUDE || limit == Limit.MAX_PROTON_FLUENCE;
+        return (ofPath
+                        ? new Failure(Ending.LIMIT_BROKEN, solution.limits().reached() / limit.unitSize(), allowed / limit.unitSize())
+                        : new Failure(Ending.LIMITS_UNSETTLED, solution.limits().excess(), 1))
+                .after(solution);
+    }
+
+    /** {@return a virtual solution whose engine delivers what burns within their limits can} */
+    Solution derate(Solution from) throws Failure {
+        Solution solution = from;
+        for (int i = 0; i < MAX_DERATINGS && BurnRules.apply(solver.model.problem()) && isBusy(solution); i++) {
+            Mesh mesh = solution.mesh();
+            Source path = mesh.source().on(Compression.plain(mesh.angle(), mesh.end(), ThrottlePlan.FULL).schedule(), Rescaling.NONE);
+            Derating present = solution.subproblem().easing().derating();
+            Derating found = new Timetable(solver.ungated(solution.subproblem())).derating(path, present);
+            Derating next = aim.throttled() ? found.atMost(1) : found;
+            double distance = present.distance(next);
+            if (distance < SETTLED) {
+                break;
+            }
+            solution = DERATING_STEPS.run(solution, 0, distance, (last, x) -> {
+                Subproblem subproblem = last.subproblem();
+                return remesher.move(last, subproblem.with(subproblem.easing().with(present.towards(next, x / distance))));
+            });
+        }
+        return solution;
+    }
+
+    private boolean isBusy(Solution solution) {
+        return !aim.throttled() || solver.burnDays(solution.state()) > BUSY * solution.days();
+    }
+}
