@@ -54,6 +54,11 @@ public record RotatingEarth(Departure departure) {
         return toAxes(time).getRotation().applyInverseTo(vector);
     }
 
+    /** {@return the Earth's true pole, in the problem's axes} */
+    public Vector3D pole(double time) {
+        return toAxes(time).transformVector(Vector3D.PLUS_K);
+    }
+
     /** {@return the right ascension (rad) of a node with the given mean local time (s)} */
     public double nodeAtLocalTime(double time, double localTime) {
         double greenwich = departure

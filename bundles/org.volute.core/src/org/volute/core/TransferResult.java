@@ -15,6 +15,7 @@ import java.util.Optional;
  * @param warnings where the model is thin, and what was ignored
  * @param search what was tried, and why the result counts as optimal; since 1.1
  * @param forces each force that acted beside the zonals and the engine, with its effect; since 1.1
+ * @param limits which limits bind, and the transfer without them; since 1.1
  */
 public record TransferResult(
         Status status,
@@ -25,7 +26,8 @@ public record TransferResult(
         Effort effort,
         List<String> warnings,
         SearchRecord search,
-        List<ForceEffect> forces) {
+        List<ForceEffect> forces,
+        LimitRecord limits) {
 
     /** Refuses an optimum without proof. */
     public TransferResult {
@@ -36,7 +38,7 @@ public record TransferResult(
         }
     }
 
-    /** Makes a result with no record of its search, and no forces. */
+    /** Makes a result with no record of its search, no forces and no limits. */
     public TransferResult(
             Status status,
             String message,
@@ -45,6 +47,27 @@ public record TransferResult(
             Optional<Verification> verification,
             Effort effort,
             List<String> warnings) {
-        this(status, message, trajectory, figures, verification, effort, warnings, SearchRecord.NONE, List.of());
+        this(
+                status,
+                message,
+                trajectory,
+                figures,
+                verification,
+                effort,
+                warnings,
+                SearchRecord.NONE,
+                List.of(),
+                LimitRecord.NONE);
+    }
+
+    /**
+     * {@return what the limits cost: this optimum less the free one} Empty unless there are both. The part that the
+     * objective does not count may be negative.
+     *
+     * @since 1.1
+     */
+    public Optional<LimitRecord.Cost> costOfLimits() {
+        return figures.filter(any -> status == Status.OPTIMAL).flatMap(own -> limits.free()
+                .map(free -> new LimitRecord.Cost(own.duration() - free.duration(), own.fuel() - free.fuel())));
     }
 }

@@ -12,15 +12,16 @@ import org.volute.core.TransferResult;
  */
 public interface Planner {
     /**
-     * Finds the optimal transfer with the solver that the problem names, and flies it again.
+     * Finds the optimal transfer with the solver that the problem names, and flies it again. A problem with limits is
+     * first solved without them, within the same time.
      *
-     * @throws RefusedException before the work starts, if the problem is beyond a stated limit, or its solver or one
-     *     of its forces is not installed or cannot run
+     * @throws RefusedException before the work starts, if the problem is beyond a stated limit, its solver or one of
+     *     its forces is not installed or cannot run, or its solver does not support one of its limits
      */
     Plan solve(TransferProblem problem, RunOptions options, Progress progress) throws RefusedException;
 
     /**
-     * Flies the guidance law alone. The status is {@code GUESS} if it came close to the target.
+     * Flies the guidance law alone, which ignores the limits. The status is {@code GUESS} if it came close to the target.
      *
      * @throws RefusedException before the work starts, if the problem is beyond a stated limit, or one of its forces
      *     is not installed or cannot run

@@ -2,6 +2,7 @@ package org.volute.report;
 
 import org.volute.core.Trajectory;
 import org.volute.core.Trajectory.Column;
+import org.volute.core.table.Schedule;
 
 /** What the spacecraft is doing. */
 public enum Phase {
@@ -12,9 +13,6 @@ public enum Phase {
     /** In sunlight, with the engine off. */
     COAST("Coast");
 
-    /** The throttle from which the engine counts as on. It is low, so that a burn at part throttle is not lost. */
-    static final double ENGINE_ON = 0.05;
-
     private final String title;
 
     Phase(String title) {
@@ -23,10 +21,10 @@ public enum Phase {
 
     /** {@return the phase at a row of the trajectory} */
     public static Phase at(Trajectory trajectory, int row) {
-        if (trajectory.get(row, Column.SHADOW) < 0.5) {
+        if (trajectory.get(row, Column.SHADOW) < Schedule.SUNLIT) {
             return ECLIPSE;
         }
-        return trajectory.get(row, Column.THROTTLE) >= ENGINE_ON ? THRUST : COAST;
+        return trajectory.get(row, Column.THROTTLE) >= Schedule.ENGINE_ON ? THRUST : COAST;
     }
 
     /** {@return the name for people} */

@@ -6,28 +6,28 @@ import java.util.Optional;
 import org.volute.core.Trajectory;
 import org.volute.core.Trajectory.Column;
 import org.volute.core.TransferProblem;
+import org.volute.core.table.Interval;
+import org.volute.core.table.Rows;
+import org.volute.core.table.Schedule;
 import org.volute.report.Timeline.Burn;
 import org.volute.report.Timeline.Span;
-import org.volute.report.internal.Crossings;
-import org.volute.report.internal.Rows;
-import org.volute.report.internal.Shadows;
 import org.volute.report.internal.SteeringRange;
 
 /** Finds the burns and eclipses of one table. */
 final class TimelineScan {
     private final TransferProblem problem;
     private final Trajectory table;
-    private final Shadows shadows;
 
     TimelineScan(TransferProblem problem, Trajectory table) {
         this.problem = problem;
         this.table = table;
-        this.shadows = new Shadows(table, problem.body().radius());
     }
 
     Timeline run() {
-        List<Span> eclipses = problem.eclipse().enabled() ? spans(Column.SHADOW, 0.5, false) : shadows.eclipses();
-        List<Span> spans = intersect(spans(Column.THROTTLE, Phase.ENGINE_ON, true), spans(Column.SHADOW, 0.5, true));
+        Schedule schedule = Schedule.of(problem, table);
+        List<Span> eclipses =
+                spans(problem.eclipse().enabled() ? schedule.eclipses() : Schedule.ignoredEclipses(problem, table));
+        List<Span> spans = spans(schedule.burns());
         List<Burn> burns = new ArrayList<>();
         SteeringRange all = new SteeringRange();
         double massBefore = spans.isEmpty() ? 0 : table.get(0, Column.MASS);
@@ -46,52 +46,10 @@ final class TimelineScan {
         return new Timeline(burns, eclipses, burns.isEmpty() ? Optional.empty() : Optional.of(all.result()));
     }
 
-    /** {@return the stretches in which a column is at or above a level, or else those in which it is below} */
-    private List<Span> spans(Column column, double level, boolean above) {
-        List<Span> spans = new ArrayList<>();
-        boolean inside = false;
-        double start = 0;
-        for (int row = 0; row < table.size(); row++) {
-            boolean holds = above ? table.get(row, column) >= level : table.get(row, column) < level;
-            if (holds != inside) {
-                double time = row == 0 ? table.get(0, Column.TIME) : crossing(row - 1, column, level);
-                if (inside) {
-                    spans.add(new Span(start, time));
-                }
-                start = time;
-                inside = !inside;
-            }
-        }
-        if (inside) {
-            spans.add(new Span(start, table.last(Column.TIME)));
-        }
-        return spans;
-    }
-
-    private double crossing(int row, Column column, double level) {
-        return column == Column.SHADOW
-                ? shadows.edge(row, row + 1, table.get(row, column) < level)
-                : Crossings.linearInAngle(table, row, column, level);
-    }
-
-    private static List<Span> intersect(List<Span> first, List<Span> second) {
-        List<Span> both = new ArrayList<>();
-        int i = 0;
-        int j = 0;
-        while (i < first.size() && j < second.size()) {
-            Span a = first.get(i);
-            Span b = second.get(j);
-            Span overlap = new Span(Math.max(a.start(), b.start()), Math.min(a.end(), b.end()));
-            if (overlap.duration() > 0) {
-                both.add(overlap);
-            }
-            if (a.end() < b.end()) {
-                i++;
-            } else {
-                j++;
-            }
-        }
-        return both;
+    private static List<Span> spans(List<Interval> intervals) {
+        return intervals.stream()
+                .map(interval -> new Span(interval.start(), interval.end()))
+                .toList();
     }
 
     private double meanThrottle(Span span) {

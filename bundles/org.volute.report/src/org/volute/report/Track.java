@@ -4,7 +4,7 @@ import org.volute.core.CentralBody;
 import org.volute.core.Objective;
 import org.volute.core.Trajectory;
 import org.volute.core.Trajectory.Column;
-import org.volute.report.internal.Rows;
+import org.volute.core.table.Rows;
 
 /** A trajectory made ready to be drawn. Making one takes a pass over the table, so keep it. Immutable. */
 public final class Track {

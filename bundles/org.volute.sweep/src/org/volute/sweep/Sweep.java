@@ -157,7 +157,8 @@ public final class Sweep implements Closeable {
                     result.effort(),
                     warnings,
                     result.search(),
-                    result.forces());
+                    result.forces(),
+                    result.limits());
         }
         folders.write(point, result, out);
         return result;

@@ -16,6 +16,8 @@ import org.volute.collocation.Collocation;
 import org.volute.collocation.solver.NlpSolver;
 import org.volute.core.Departure;
 import org.volute.core.ForceProvider;
+import org.volute.core.Limit;
+import org.volute.core.Limits;
 import org.volute.core.Progress;
 import org.volute.core.SolverSettings;
 import org.volute.core.TransferProblem;
@@ -70,7 +72,7 @@ public final class DefaultPlanner implements Planner {
 
     @Override
     public Plan solve(TransferProblem asked, RunOptions options, Progress progress) throws RefusedException {
-        NlpSolver solver = solver(asked.solver().id());
+        NlpSolver solver = solver(asked.solver().id(), asked.limits());
         TransferProblem problem = withForces(asked);
         Admission.check(problem);
         try (Run run = new Run(services, problem, options, progress)) {
@@ -121,9 +123,10 @@ public final class DefaultPlanner implements Planner {
                 .toList();
     }
 
-    private NlpSolver solver(String id) throws RefusedException {
+    private NlpSolver solver(String id, Limits limits) throws RefusedException {
         for (NlpSolver solver : solvers) {
             if (solver.id().equals(id)) {
+                requireSupport(solver, limits);
                 Optional<String> obstacle = solver.prepare();
                 if (obstacle.isPresent()) {
                     throw new RefusedException("The solver \"" + id + "\" cannot run. " + obstacle.get());
@@ -134,5 +137,22 @@ public final class DefaultPlanner implements Planner {
         throw new RefusedException("The solver \"" + id + "\" is not installed. Installed are: "
                 + ordered().stream().map(NlpSolver::id).collect(Collectors.joining(", "))
                 + ". Others come as features of an update site, through Help > Install New Software.");
+    }
+
+    private void requireSupport(NlpSolver solver, Limits limits) throws RefusedException {
+        List<String> beyond = limits.active().stream()
+                .filter(limit -> !solver.supports(limit))
+                .map(Limit::key)
+                .toList();
+        if (!beyond.isEmpty()) {
+            String able = ordered().stream()
+                    .filter(other -> limits.active().stream().allMatch(other::supports))
+                    .map(NlpSolver::id)
+                    .collect(Collectors.joining(", "));
+            throw new RefusedException("The solver \"" + solver.id() + "\" does not support the limit"
+                    + (beyond.size() > 1 ? "s " : " ") + String.join(", ", beyond) + ". Plan without "
+                    + (beyond.size() > 1 ? "them" : "it")
+                    + (able.isEmpty() ? "." : ", or choose a solver that does: " + able + "."));
+        }
     }
 }

@@ -6,15 +6,16 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
-import org.volute.collocation.Job;
+import java.util.stream.Collectors;
 import org.volute.collocation.Optimum;
-import org.volute.collocation.Restart;
 import org.volute.collocation.solver.NlpSolver;
 import org.volute.core.Departure;
 import org.volute.core.Effort;
 import org.volute.core.ForceEffect;
+import org.volute.core.Limit;
+import org.volute.core.LimitRecord;
+import org.volute.core.Limits;
 import org.volute.core.Progress;
-import org.volute.core.SearchRecord;
 import org.volute.core.Status;
 import org.volute.core.Trajectory;
 import org.volute.core.TransferProblem;
@@ -28,7 +29,6 @@ import org.volute.flight.ForceException;
 import org.volute.guidance.Flight;
 import org.volute.planner.Plan;
 import org.volute.planner.RunOptions;
-import org.volute.planner.WarmStart;
 
 /** One solve or one guess, with its threads and its clock. */
 final class Run implements AutoCloseable {
@@ -38,14 +38,12 @@ final class Run implements AutoCloseable {
     /** What stands for the solver in the effort of a guess. */
     private static final String GUIDANCE = "guidance";
 
-    private record Kept(Restart restart) implements WarmStart {}
-
     private final Services services;
     private final TransferProblem problem;
     private final RunOptions options;
     private final Progress progress;
     private final Workers workers;
-    private final Judge judge;
+    private final Solves solves;
     private final long start = System.nanoTime();
 
     Run(Services services, TransferProblem problem, RunOptions options, Progress progress) {
@@ -53,13 +51,13 @@ final class Run implements AutoCloseable {
         this.problem = problem;
         this.options = options;
         this.progress = progress;
-        this.judge = new Judge(services.verifier(), problem, progress);
+        this.solves = new Solves(services, problem, progress);
         double limit = problem.solver().maxSeconds();
         this.workers = new Workers(options.threads(), () -> progress.isCancelled() || seconds() > limit);
     }
 
     private double seconds() {
-        return (System.nanoTime() - start - judge.nanos()) / 1e9;
+        return (System.nanoTime() - start - solves.verifyingNanos()) / 1e9;
     }
 
     Plan solve(NlpSolver solver) {
@@ -78,19 +76,20 @@ final class Run implements AutoCloseable {
             return hopeless.isPresent()
                     ? new Plan(without(Status.INFEASIBLE, hopeless.get(), by), Optional.empty())
                     : work.get();
+        } catch (CancellationException stopped) {
+            boolean asked = progress.isCancelled();
+            Status status = asked ? Status.CANCELLED : Status.FAILED;
+            return new Plan(without(status, asked ? "Stopped." : outOfTime(), by), Optional.empty());
         } catch (ForceException e) {
             return new Plan(without(Status.FAILED, String.valueOf(e.getMessage()), by), Optional.empty());
         }
     }
 
     private Plan optimise(NlpSolver solver) {
-        Optional<Restart> restart =
-                options.warmStart().filter(Kept.class::isInstance).map(kept -> ((Kept) kept).restart());
-        Optimum optimum = services.collocation()
-                .optimise(new Job(
-                        problem, services.dynamics(), services.guidance(), solver, workers, progress, restart, judge));
+        Solves.Found found = solves.run(solver, workers, options.warmStart());
+        Optimum optimum = found.optimum();
         Effort effort = new Effort(solver.id(), options.threads(), optimum.iterations(), seconds(), optimum.meshes());
-        Optional<Verification> verification = judge.of(optimum.trajectory());
+        Optional<Verification> verification = found.verification();
         Status status = optimum.status();
         String message = optimum.message() + verification.map(Judge::complaints).orElse("");
         if (status == Status.OPTIMAL) {
@@ -107,9 +106,7 @@ final class Run implements AutoCloseable {
             message += " The trajectory is the best iterate, and is not to be flown.";
         }
         message += blameOnDrag(status, optimum.trajectory());
-        TransferResult result =
-                result(status, message, optimum.trajectory(), effort, optimum.warnings(), optimum.search());
-        return new Plan(result, optimum.restart().map(Kept::new));
+        return new Plan(result(status, message, effort, found), found.warmStart());
     }
 
     private String outOfTime() {
@@ -131,31 +128,35 @@ final class Run implements AutoCloseable {
     }
 
     private TransferResult steer() {
-        try {
-            progress.stage("Guessing");
-            Model model = services.dynamics().model(problem);
-            Flight flight = services.guidance().guess(model, workers);
-            Trajectory table = table(model, flight);
-            Effort effort = effort(GUIDANCE);
-            judge.test(table);
-            String message = String.format(
-                    Locale.ROOT,
-                    "%s. It stops with about %.1f %% of the delta-v still to go, and is not optimised.",
-                    flight.description(),
-                    100 * flight.remaining());
-            Status status = flight.remaining() <= CLOSE ? Status.GUESS : Status.FAILED;
-            return result(status, message + blameOnDrag(status, table), table, effort, List.of(), SearchRecord.NONE);
-        } catch (CancellationException stopped) {
-            boolean asked = progress.isCancelled();
-            Status status = asked ? Status.CANCELLED : Status.FAILED;
-            String message = asked ? "Stopped." : outOfTime();
-            return without(status, message, GUIDANCE);
-        }
+        progress.stage("Guessing");
+        TransferProblem free = problem.with(Limits.NONE);
+        Model model = services.dynamics().model(free);
+        Flight flight = services.guidance().guess(model, workers);
+        Trajectory table = table(model, flight);
+        Effort effort = effort(GUIDANCE);
+        Judge judge = new Judge(services.verifier(), free, progress);
+        judge.test(table);
+        String message = String.format(
+                Locale.ROOT,
+                "%s. It stops with about %.1f %% of the delta-v still to go, and is not optimised.",
+                flight.description(),
+                100 * flight.remaining());
+        Status status = flight.remaining() <= CLOSE ? Status.GUESS : Status.FAILED;
+        String limits = problem.limits().active().stream().map(Limit::key).collect(Collectors.joining(", "));
+        List<String> notes = limits.isEmpty()
+                ? List.of()
+                : List.of("A guess ignores the limits (" + limits + "). Only a solve keeps them.");
+        return result(
+                status,
+                message + blameOnDrag(status, table),
+                effort,
+                Solves.Found.unsolved(table, judge.of(table), notes));
     }
 
     /** {@return a result that has no trajectory} */
     private TransferResult without(Status status, String message, String by) {
-        return result(status, message, Trajectory.EMPTY, effort(by), List.of(), SearchRecord.NONE);
+        return result(
+                status, message, effort(by), Solves.Found.unsolved(Trajectory.EMPTY, Optional.empty(), List.of()));
     }
 
     private Effort effort(String by) {
@@ -182,11 +183,11 @@ final class Run implements AutoCloseable {
         return table.build();
     }
 
-    private TransferResult result(
-            Status status, String message, Trajectory table, Effort effort, List<String> notes, SearchRecord search) {
+    private TransferResult result(Status status, String message, Effort effort, Solves.Found found) {
+        Trajectory table = found.optimum().trajectory();
         Optional<Measures> measures = table.size() == 0 ? Optional.empty() : Optional.of(new Measures(problem, table));
         List<String> warnings = new ArrayList<>(problem.provenance().warnings());
-        warnings.addAll(notes);
+        warnings.addAll(found.optimum().warnings());
         if (measures.isPresent()) {
             if (status == Status.OPTIMAL || status == Status.GUESS) {
                 MissingForces.warning(problem, table).ifPresent(warnings::add);
@@ -208,16 +209,26 @@ final class Run implements AutoCloseable {
             warnings.addAll(ForceBudget.warnings(
                     problem, forces, measures.orElseThrow().figures().deltaV()));
         }
+        LimitRecord limits = LimitRecord.NONE;
+        if (!problem.limits().isNone()) {
+            LimitReview review =
+                    found.free().filter(free -> free.isOf(table)).orElseGet(() -> new LimitReview(problem, table));
+            limits = review.record(found.free(), found.shaped());
+            if (status == Status.OPTIMAL) {
+                warnings.addAll(review.warnings());
+            }
+        }
         return new TransferResult(
                 status,
                 message,
                 table,
                 measures.map(Measures::figures),
-                judge.of(table),
+                found.verification(),
                 effort,
                 warnings,
-                search,
-                forces);
+                found.optimum().search(),
+                forces,
+                limits);
     }
 
     @Override

@@ -2,6 +2,8 @@ package org.volute.report.internal;
 
 import org.volute.core.Trajectory;
 import org.volute.core.Trajectory.Column;
+import org.volute.core.table.Rows;
+import org.volute.core.table.ThrustAxis;
 import org.volute.report.Timeline.Steering;
 
 /** Gathers the extremes of the thrust angles and of the slew rate. Not thread-safe. */
@@ -53,7 +55,9 @@ public final class SteeringRange {
                 ahead++;
             }
             addAngles(table, row);
-            addTurn(direction(table, row), direction(table, ahead), table.get(ahead, Column.TIME) - time);
+            double window = Math.max(SLEW_WINDOW, table.get(ahead, Column.TIME) - time);
+            peakSlewRate = ThrustAxis.faster(
+                    peakSlewRate, ThrustAxis.inRow(table, row), ThrustAxis.inRow(table, ahead), window);
         }
     }
 
@@ -62,22 +66,5 @@ public final class SteeringRange {
         inPlane.include(angle);
         inPlaneFromZero.include(angle < 0 ? angle + 2 * Math.PI : angle);
         outOfPlane.include(Rows.outOfPlaneAngle(table, row));
-    }
-
-    private void addTurn(Vector from, Vector to, double seconds) {
-        double window = Math.max(SLEW_WINDOW, seconds);
-        double chord = to.plus(-1, from).norm();
-        // A bound on the angle that spares the arc function on most rows.
-        if (chord * (1 + 0.15 * chord * chord) > peakSlewRate * window) {
-            peakSlewRate = Math.max(peakSlewRate, from.angle(to) / window);
-        }
-    }
-
-    private static Vector direction(Trajectory table, int row) {
-        Vector radial = Rows.position(table, row).unit();
-        Vector normal = radial.cross(Rows.velocity(table, row)).unit();
-        return radial.times(table.get(row, Column.Q_RADIAL))
-                .plus(table.get(row, Column.Q_TRANSVERSE), normal.cross(radial))
-                .plus(table.get(row, Column.Q_NORMAL), normal);
     }
 }

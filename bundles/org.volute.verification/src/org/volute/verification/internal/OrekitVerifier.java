@@ -22,7 +22,10 @@ public final class OrekitVerifier implements Verifier {
             return new Verification(List.of(new Miss("faultyRows", "Missing or faulty rows", faults, 0, "")));
         }
         ForceModels forces = new ForceModels(problem);
-        FlightEnd arrival = new PlanFlight(problem, trajectory, forces).fly(1, cancelled);
+        boolean limited = !problem.limits().isNone();
+        FlownPath path = new FlownPath();
+        FlightEnd arrival =
+                new PlanFlight(problem, trajectory, forces).fly(1, cancelled, limited ? path::add : state -> {});
 
         List<Miss> misses = new ArrayList<>();
         double unflown = trajectory.last(Column.ANGLE) - arrival.angle();
@@ -35,6 +38,9 @@ public final class OrekitVerifier implements Verifier {
             misses.addAll(ConditionMisses.of(problem, trajectory, arrival));
             misses.addAll(PathMisses.of(problem, trajectory, arrival));
             misses.addAll(TableMisses.of(problem, trajectory, forces));
+            if (limited) {
+                misses.addAll(new LimitMisses(problem, trajectory, path, forces).all(arrival));
+            }
         }
         return new Verification(misses);
     }

@@ -7,8 +7,6 @@ import org.volute.flight.FlightState;
 
 /** Follows a flight step by step, and keeps what the final state does not tell. Not thread-safe. */
 final class PathLog {
-    private static final int PERIAPSIS_SAMPLES = 32;
-
     private final boolean countsLongitude;
     private FlightState state;
     private double lowestRadius;
@@ -26,7 +24,8 @@ final class PathLog {
         double step = newState.angle() - state.angle();
         lowestRadius = Math.min(lowestRadius, newState.radius());
         if (state.climb() < 0 && newState.climb() > 0) {
-            lowestRadius = Math.min(lowestRadius, periapsis(state, newState, step));
+            lowestRadius = Math.min(
+                    lowestRadius, new FlownStep(state, newState).radii().min().orElseThrow());
         }
         if (countsLongitude) {
             longitude = MathUtils.normalizeAngle(trueLongitude(newState), longitude + step);
@@ -42,22 +41,6 @@ final class PathLog {
     /** {@return the end of the last step} */
     FlightEnd arrival() {
         return new FlightEnd(state.angle(), state.time(), state.coordinates(), state.mass(), lowestRadius, longitude);
-    }
-
-    /** 1/r is nearly a sinusoid of the angle, so its cubic Hermite interpolant peaks within 100 m of the periapsis. */
-    private static double periapsis(FlightState from, FlightState to, double step) {
-        double first = 1 / from.radius();
-        double last = 1 / to.radius();
-        double firstSlope = -first * from.climb() * step;
-        double lastSlope = -last * to.climb() * step;
-        double rise = last - first;
-        double highest = 0;
-        for (int k = 1; k < PERIAPSIS_SAMPLES; k++) {
-            double u = (double) k / PERIAPSIS_SAMPLES;
-            double bulge = (1 - u) * (firstSlope - rise) - u * (lastSlope - rise);
-            highest = Math.max(highest, first + u * (rise + (1 - u) * bulge));
-        }
-        return 1 / highest;
     }
 
     /** The angle from x to the position, once the orbit's plane is laid onto the equator about its line of nodes. */

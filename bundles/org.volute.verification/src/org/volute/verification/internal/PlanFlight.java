@@ -2,6 +2,7 @@ package org.volute.verification.internal;
 
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.orekit.orbits.EquinoctialOrbit;
 import org.orekit.orbits.PositionAngleType;
 import org.orekit.utils.PVCoordinates;
@@ -56,8 +57,9 @@ final class PlanFlight {
      *
      * @param stepScale 1, or less to shorten every step and so measure the flight's own error
      * @param cancelled polled at every step
+     * @param follower hears of the first state, and of that after each step
      */
-    FlightEnd fly(double stepScale, BooleanSupplier cancelled) {
+    FlightEnd fly(double stepScale, BooleanSupplier cancelled, Consumer<FlightState> follower) {
         double end = plan.last(Column.ANGLE);
         double latest = OVERDUE * plan.last(Column.TIME);
         double ground = problem.body().radius() - Tolerances.FLOOR;
@@ -68,6 +70,7 @@ final class PlanFlight {
         ControlFit control = new ControlFit(plan);
         StepRule rule = new StepRule(problem, plan, shadow, forces);
         ThrustLaw law = at -> thrust(control, at);
+        follower.accept(state);
 
         while (state.angle() < end && log.lowestRadius() > ground) {
             if (cancelled.getAsBoolean()) {
@@ -81,6 +84,7 @@ final class PlanFlight {
                 break;
             }
             log.add(state);
+            follower.accept(state);
         }
         return log.arrival();
     }

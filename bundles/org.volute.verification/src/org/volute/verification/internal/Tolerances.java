@@ -30,6 +30,15 @@ final class Tolerances {
     /** Distance from a slot, seen from the centre (deg). */
     static final double SLOT_DEG = 0.1;
 
+    /** How far a flight may break a limit on burns, gaps, duty, margins, slew or fluence, as a share of it. */
+    static final double LIMIT = 0.015;
+
+    /** Height above the highest altitude (m), beside what the limit on the orbit allows. */
+    static final double CEILING = 2000;
+
+    /** How long the table itself may fire in an outage (s). */
+    static final double OUTAGE = 1;
+
     private Tolerances() {}
 
     /**

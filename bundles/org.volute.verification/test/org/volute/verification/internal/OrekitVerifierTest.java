@@ -163,10 +163,10 @@ class OrekitVerifierTest {
             rows.add(row);
         }
         ForceModels forces = new ForceModels(problem);
-        FlightEnd fine = new PlanFlight(problem, rows.build(), forces).fly(0.5, () -> false);
+        FlightEnd fine = new PlanFlight(problem, rows.build(), forces).fly(0.5, () -> false, state -> {});
         // The steps and the limit both follow the propellant that the plan says it burns.
         Trajectory plan = edited(rows.build(), edit -> edit[Column.MASS.ordinal()] = fine.mass());
-        FlightEnd arrival = new PlanFlight(problem, plan, forces).fly(1, () -> false);
+        FlightEnd arrival = new PlanFlight(problem, plan, forces).fly(1, () -> false, state -> {});
 
         assertEquals(plan.last(Column.ANGLE), arrival.angle());
         Vector3D position = fine.state().getPosition();

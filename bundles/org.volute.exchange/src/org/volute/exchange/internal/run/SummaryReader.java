@@ -16,6 +16,7 @@ import org.volute.core.Attempt.Reached;
 import org.volute.core.Effort;
 import org.volute.core.Figures;
 import org.volute.core.ForceEffect;
+import org.volute.core.LimitRecord;
 import org.volute.core.MeshRecord;
 import org.volute.core.Objective;
 import org.volute.core.SearchRecord;
@@ -109,7 +110,8 @@ public final class SummaryReader {
                 effort(),
                 root.texts("warnings"),
                 root.keys().contains("search") ? search(root.object("search")) : SearchRecord.NONE,
-                forces());
+                forces(),
+                LimitRecord.NONE);
         ScenarioCopy copy = new ScenarioCopy(root.object("scenario").text("origin"), scenario);
         return new SavedRun(root.text("name"), copy, result, root.texts("dataSources"));
     }

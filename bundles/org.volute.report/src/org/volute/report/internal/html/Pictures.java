@@ -7,13 +7,13 @@ import org.volute.core.Orbit;
 import org.volute.core.Trajectory;
 import org.volute.core.Trajectory.Column;
 import org.volute.core.TransferProblem;
+import org.volute.core.table.Rows;
 import org.volute.report.History;
 import org.volute.report.Phase;
 import org.volute.report.Quantity;
 import org.volute.report.Timeline;
 import org.volute.report.Timeline.Span;
 import org.volute.report.Track;
-import org.volute.report.internal.Rows;
 import org.volute.report.internal.plot.Plot;
 import org.volute.report.internal.plot.Plots;
 

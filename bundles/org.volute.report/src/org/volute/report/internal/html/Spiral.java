@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.volute.core.Trajectory;
 import org.volute.core.Trajectory.Column;
+import org.volute.core.table.Rows;
+import org.volute.core.table.Vector;
 import org.volute.report.Phase;
-import org.volute.report.internal.Rows;
-import org.volute.report.internal.Vector;
 
 /**
  * The path in space as a few cubic Bézier arcs a revolution.

@@ -1,4 +1,4 @@
-package org.volute.report.internal;
+package org.volute.core.table;
 
 /**
  * A vector in plain arithmetic, for loops over every row. Hipparchus's compensates each product and costs several times
@@ -8,6 +8,11 @@ public record Vector(double x, double y, double z) {
     /** {@return this plus a multiple of another} */
     public Vector plus(double factor, Vector other) {
         return new Vector(x + factor * other.x, y + factor * other.y, z + factor * other.z);
+    }
+
+    /** {@return the point at a share of the straight way to another} */
+    public Vector towards(Vector other, double share) {
+        return times(1 - share).plus(share, other);
     }
 
     /** {@return a multiple of this} */

@@ -1,17 +1,16 @@
-package org.volute.report.internal;
+package org.volute.core.table;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.volute.core.Eclipse;
 import org.volute.core.Trajectory;
 import org.volute.core.Trajectory.Column;
-import org.volute.report.Timeline.Span;
 
 /**
  * Finds where the Earth's disc touches the Sun's, from a table's positions and its Sun. A place in the table is a row's
  * number plus a share of the time to the next row.
  */
-public final class Shadows {
+final class Shadows {
     /** Narrows an interval of an hour to a millisecond. */
     private static final int HALVINGS = 22;
 
@@ -22,13 +21,13 @@ public final class Shadows {
     private final double earthRadius;
 
     /** Takes the table and the Earth's radius (m). */
-    public Shadows(Trajectory table, double earthRadius) {
+    Shadows(Trajectory table, double earthRadius) {
         this.table = table;
         this.earthRadius = earthRadius;
     }
 
     /** {@return the time (s) of the shadow's edge between two places, of which one is dark} */
-    public double edge(double from, double to, boolean startsDark) {
+    double edge(double from, double to, boolean startsDark) {
         double low = from;
         double high = to;
         for (int i = 0; i < HALVINGS; i++) {
@@ -47,8 +46,8 @@ public final class Shadows {
      * {@return the eclipses, without reading the shadow column} A plan that ignores them has no rows at their edges, and a
      * high orbit's may fall wholly between two rows, so the darkest point of each revolution is looked for as well.
      */
-    public List<Span> eclipses() {
-        List<Span> spans = new ArrayList<>();
+    List<Interval> eclipses() {
+        List<Interval> spans = new ArrayList<>();
         int last = table.size() - 1;
         if (last < 1) {
             return spans;
@@ -59,7 +58,7 @@ public final class Shadows {
         for (int row = 0; row <= last; row++) {
             double after = row < last ? depthAt(row + 1) : Double.NEGATIVE_INFINITY;
             if (here > 0 && !(after > 0)) {
-                spans.add(new Span(start, row < last ? edge(row, row + 1, true) : table.last(Column.TIME)));
+                spans.add(new Interval(start, row < last ? edge(row, row + 1, true) : table.last(Column.TIME)));
             } else if (!(here > 0) && after > 0) {
                 start = edge(row, row + 1, false);
             } else if (here <= 0 && here > before && here >= after) {
@@ -72,7 +71,7 @@ public final class Shadows {
     }
 
     /** Adds the eclipse that lies between two sunlit rows, if there is one. */
-    private void addGraze(List<Span> spans, int from, int to) {
+    private void addGraze(List<Interval> spans, int from, int to) {
         double low = from;
         double high = to;
         for (int i = 0; i < NARROWINGS; i++) {
@@ -85,7 +84,7 @@ public final class Shadows {
         }
         double darkest = (low + high) / 2;
         if (depth(darkest) > 0) {
-            spans.add(new Span(edge(from, darkest, false), edge(darkest, to, true)));
+            spans.add(new Interval(edge(from, darkest, false), edge(darkest, to, true)));
         }
     }
 
@@ -94,7 +93,7 @@ public final class Shadows {
     }
 
     private double depthAt(int row) {
-        return depth(Rows.position(table, row), sun(row));
+        return depth(Rows.position(table, row), Rows.sun(table, row));
     }
 
     /** The position is the cubic Hermite interpolant in time. */
@@ -108,7 +107,7 @@ public final class Shadows {
         Vector lastExcess = Rows.velocity(table, row + 1).times(span).plus(-1, chord);
         Vector position =
                 first.plus(u, chord).plus(u * (1 - u) * (1 - u), firstExcess).plus(-u * u * (1 - u), lastExcess);
-        return depth(position, sun(row).times(1 - u).plus(u, sun(row + 1)));
+        return depth(position, Rows.sun(table, row).towards(Rows.sun(table, row + 1), u));
     }
 
     /** {@return the cosine of the angle between the discs' centres, less that of their radii: positive in eclipse} */
@@ -120,9 +119,5 @@ public final class Shadows {
         double sinSun = Eclipse.SUN_RADIUS / distance;
         double cosRadii = Math.sqrt((1 - sinEarth * sinEarth) * (1 - sinSun * sinSun)) - sinEarth * sinSun;
         return -position.dot(toSun) / (height * distance) - cosRadii;
-    }
-
-    private Vector sun(int row) {
-        return new Vector(table.get(row, Column.SUN_X), table.get(row, Column.SUN_Y), table.get(row, Column.SUN_Z));
     }
 }

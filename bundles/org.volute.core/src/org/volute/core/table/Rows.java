@@ -1,10 +1,13 @@
-package org.volute.report.internal;
+package org.volute.core.table;
 
 import org.volute.core.Trajectory;
 import org.volute.core.Trajectory.Column;
 
 /** Looks things up in a trajectory. */
 public final class Rows {
+    /** About three centuries (s). */
+    private static final double LATEST = 1e10;
+
     private Rows() {}
 
     /** {@return a column at a time (s), linear between the rows} */
@@ -42,5 +45,15 @@ public final class Rows {
     /** {@return the velocity (m/s)} */
     public static Vector velocity(Trajectory table, int row) {
         return new Vector(table.get(row, Column.VX), table.get(row, Column.VY), table.get(row, Column.VZ));
+    }
+
+    /** {@return the Sun's position (m)} */
+    static Vector sun(Trajectory table, int row) {
+        return new Vector(table.get(row, Column.SUN_X), table.get(row, Column.SUN_Y), table.get(row, Column.SUN_Z));
+    }
+
+    /** {@return whether a table has two rows, and ends at a time that can be given a date} That of a failed run may not. */
+    public static boolean isDated(Trajectory table) {
+        return table.size() > 1 && table.last(Column.TIME) > 0 && table.last(Column.TIME) < LATEST;
     }
 }
