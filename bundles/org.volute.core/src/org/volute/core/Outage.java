@@ -3,6 +3,9 @@ package org.volute.core;
 import java.util.ArrayList;
 import java.util.List;
 import org.orekit.time.AbsoluteDate;
+import org.orekit.time.TimeScale;
+import org.volute.core.text.Epoch;
+import org.volute.core.text.Numbers;
 
 /**
  * A time by the calendar in which there is no thrust.
@@ -29,5 +32,14 @@ public record Outage(AbsoluteDate start, double duration, double period) {
             }
         }
         return found;
+    }
+
+    /** {@return its times in the user's units, with the start by the given scale, UTC} */
+    public String describe(TimeScale utc) {
+        return Numbers.format(duration / 3600, 9) + " h from " + Epoch.of(start, utc) + "Z"
+                + (Double.isFinite(period)
+                        ? ", every " + Numbers.format(period / Objective.DAY, 9)
+                                + (period == Objective.DAY ? " day" : " days")
+                        : "");
     }
 }

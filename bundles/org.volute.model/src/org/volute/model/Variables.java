@@ -5,20 +5,20 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.volute.core.Element;
-import org.volute.core.text.Epoch;
 import org.volute.core.text.LocalTimes;
-import org.volute.core.text.Numbers;
-import org.volute.core.text.TextException;
 import org.volute.core.text.Words;
 import org.volute.model.internal.Annotations;
 import org.volute.model.internal.BoundNames;
 import org.volute.model.internal.Converter;
+import org.volute.model.internal.Dates;
 import org.volute.model.internal.ForceVariables;
+import org.volute.model.internal.OutageVariables;
 import org.volute.model.scenario.BoundElement;
 import org.volute.model.scenario.Keplerian;
 import org.volute.model.scenario.ObjectiveElement;
@@ -30,7 +30,7 @@ import org.volute.model.scenario.TargetElement;
 
 /**
  * The numbers of a scenario that a study can vary, named {@code element.attribute}. A parameter of a contributed force is
- * {@code force.ID.PARAMETER}.
+ * {@code force.ID.PARAMETER}, and a number of one outage alone {@code outage.N.attribute}, with N from 1.
  */
 public final class Variables {
     /** Moves the epoch by so many calendar days. The initial elements stay as they are. */
@@ -38,8 +38,6 @@ public final class Variables {
 
     /** Fixes the time of flight, by setting both {@code minDays} and {@code maxDays}. */
     public static final String FIXED_DAYS = "objective.days";
-
-    private static final double LARGEST_OFFSET_DAYS = 36_525;
 
     /**
      * One variable.
@@ -60,9 +58,10 @@ public final class Variables {
 
     private Variables() {}
 
-    /** {@return every variable but the parameters of contributed forces} */
+    /** {@return every variable but the parameters of contributed forces and those of single outages} */
     public static List<Variable> all() {
-        return slots().stream().map(Slot::variable).toList();
+        return Stream.concat(slots().stream().map(Slot::variable), OutageVariables.ofAll().stream())
+                .toList();
     }
 
     /**
@@ -75,6 +74,15 @@ public final class Variables {
     }
 
     /**
+     * {@return the variables of each single outage of a scenario, with their values; 0 for one that it does not give}
+     *
+     * @since 1.1
+     */
+    public static Map<Variable, Double> ofOutages(Scenario scenario) {
+        return OutageVariables.of(scenario);
+    }
+
+    /**
      * {@return the variable of that name}
      *
      * @throws ScenarioException if there is none; the message suggests the nearest
@@ -82,6 +90,8 @@ public final class Variables {
     public static Variable named(String name) throws ScenarioException {
         if (ForceVariables.isOne(name)) {
             return ForceVariables.variable(name);
+        } else if (OutageVariables.isOne(name)) {
+            return OutageVariables.variable(name);
         }
         List<String> names = new ArrayList<>();
         for (Variable variable : all()) {
@@ -96,7 +106,8 @@ public final class Variables {
                 .or(() -> Words.closest(name, names));
         throw new ScenarioException(Words.quote(name) + " is not a variable. "
                 + meant.map(known -> "Did you mean " + known + "?")
-                        .orElse("Allowed: " + String.join(", ", names) + ", force.ID.PARAMETER."));
+                        .orElse("Allowed: " + String.join(", ", names)
+                                + ", outage.N.hours and so on, force.ID.PARAMETER."));
     }
 
     /**
@@ -110,6 +121,8 @@ public final class Variables {
         Scenario copy = EcoreUtil.copy(scenario);
         if (ForceVariables.isOne(name)) {
             ForceVariables.set(copy, name, value);
+        } else if (OutageVariables.isOne(name)) {
+            OutageVariables.set(copy, name, value);
         }
         for (Slot slot : slots()) {
             if (slot.variable().name().equals(name)) {
@@ -119,24 +132,11 @@ public final class Variables {
         return copy;
     }
 
-    private static Epoch shifted(Scenario scenario, double days) throws ScenarioException {
-        if (!(Math.abs(days) <= LARGEST_OFFSET_DAYS)) {
-            throw new ScenarioException(EPOCH_OFFSET + " is " + Numbers.format(days) + ", but must be within "
-                    + Numbers.format(LARGEST_OFFSET_DAYS) + " days of 0.");
-        }
-        String epoch = new Field(Literals.SCENARIO__EPOCH).format(scenario);
-        try {
-            return Epoch.parse(epoch).plusDays(days);
-        } catch (TextException e) {
-            throw new ScenarioException("epoch=" + Words.quote(epoch) + " " + e.getMessage() + ".");
-        }
-    }
-
     private static List<Slot> slots() {
         List<Slot> slots = new ArrayList<>();
         slots.add(new Slot(
                 new Variable(EPOCH_OFFSET, "Launch delay", "days"),
-                (scenario, days) -> scenario.setEpoch(shifted(scenario, days) + "Z")));
+                (scenario, days) -> Dates.shift(scenario, Literals.SCENARIO__EPOCH, EPOCH_OFFSET, days)));
         slots.add(new Slot(new Variable(FIXED_DAYS, "Time of flight", "days"), (scenario, days) -> {
             ObjectiveElement objective = (ObjectiveElement) make(scenario, Literals.SCENARIO__OBJECTIVE);
             objective.setMinDays(days);

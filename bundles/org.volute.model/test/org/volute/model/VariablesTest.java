@@ -35,7 +35,11 @@ class VariablesTest {
     @Test
     void everyVariableChangesTheCopyAndNotTheOriginal() throws ScenarioException {
         for (Variables.Variable variable : Variables.all()) {
-            Scenario from = variable.name().endsWith(".longitudeDeg") ? geostationary() : scenario;
+            Scenario from = variable.name().endsWith(".longitudeDeg")
+                    ? geostationary()
+                    : variable.name().startsWith("outage.")
+                            ? LimitsTest.with(LimitsTest.ALL).scenario()
+                            : scenario;
             assertFalse(EcoreUtil.equals(from, Variables.with(from, variable.name(), 0.123)), variable.name());
         }
         assertTrue(EcoreUtil.equals(Samples.document().scenario(), scenario));

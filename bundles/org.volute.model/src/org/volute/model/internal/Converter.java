@@ -12,7 +12,6 @@ import org.volute.core.CentralBody;
 import org.volute.core.Eclipse;
 import org.volute.core.Environment;
 import org.volute.core.GuidanceSettings;
-import org.volute.core.Limits;
 import org.volute.core.Objective;
 import org.volute.core.Provenance;
 import org.volute.core.SolverSettings;
@@ -53,7 +52,7 @@ public final class Converter {
                         new Field(Literals.ORBIT_ELEMENT__OBJECT_ID).format(initial),
                         warnings),
                 ForceReader.forces(scenario),
-                Limits.NONE);
+                LimitReader.limits(scenario, environment.utc()));
     }
 
     /** {@return the scenario's element, or else a new one that holds the defaults} */

@@ -20,6 +20,7 @@ import org.volute.core.GuidanceSettings;
 import org.volute.core.MeanElements;
 import org.volute.core.Objective;
 import org.volute.core.Orbit;
+import org.volute.core.Outage;
 import org.volute.core.SolverSettings;
 import org.volute.core.Spacecraft;
 import org.volute.core.Target;
@@ -54,6 +55,7 @@ public final class Description {
         description.target(problem, scenario.getTarget());
         description.spacecraft(problem.spacecraft());
         description.objective(problem.objective());
+        description.limits(problem);
         description.physics(problem);
         description.forces(problem.forces(), problem.departure().environment());
         description.method(problem.guidance(), problem.solver());
@@ -181,8 +183,25 @@ public final class Description {
                 "final longitude " + bounds(objective.finalLongitude(), toDegrees(1), " deg"));
     }
 
-    private void physics(TransferProblem problem) {
+    private void limits(TransferProblem problem) {
         line("Limits", "altitude at least " + number(problem.minAltitude() / 1000) + " km");
+        problem.limits()
+                .values()
+                .forEach((limit, value) -> line(
+                        "",
+                        (limit.label().toLowerCase(Locale.ROOT) + (limit.isUpper() ? " at most " : " at least ")
+                                        + number(value / limit.unitSize()) + " "
+                                        + limit.unit().replace("²", "^2"))
+                                .strip()));
+        for (Outage outage : problem.limits().outages()) {
+            line(
+                    "",
+                    "no thrust for "
+                            + outage.describe(problem.departure().environment().utc()));
+        }
+    }
+
+    private void physics(TransferProblem problem) {
         line(
                 "Central body",
                 "mu " + number(body.mu() / 1e9) + " km^3/s^2",

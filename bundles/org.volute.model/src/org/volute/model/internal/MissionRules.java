@@ -83,6 +83,7 @@ final class MissionRules {
         checkRipple(problem, estimate);
         checkEquator(problem, estimate.to());
         new ForceRules(validator, scenario).checkMission(estimate);
+        new LimitRules(validator, scenario, problem, estimate).check();
     }
 
     private void checkEngine(SpacecraftElement craft) {

@@ -25,8 +25,11 @@ import org.volute.model.Variables;
 import org.volute.model.scenario.CentralBodyElement;
 import org.volute.model.scenario.ForceElement;
 import org.volute.model.scenario.ForcesElement;
+import org.volute.model.scenario.LimitsElement;
 import org.volute.model.scenario.ObjectiveElement;
+import org.volute.model.scenario.OperationsElement;
 import org.volute.model.scenario.OrbitElement;
+import org.volute.model.scenario.OutageElement;
 import org.volute.model.scenario.Scenario;
 import org.volute.model.scenario.ScenarioPackage.Literals;
 import org.volute.model.scenario.SolverElement;
@@ -106,7 +109,7 @@ public final class Validator {
             }
         }
         if (object == scenario && sound) {
-            checkEpoch();
+            checkDate(scenario, Literals.SCENARIO__EPOCH);
         }
         for (EObject child : object.eContents()) {
             sound &= check(child);
@@ -160,6 +163,8 @@ public final class Validator {
                     + ", and Volute flies between ellipses.";
         } else if (attribute == Literals.KEPLERIAN__IDEG && value > 0 && value <= 180) {
             return " The elements that Volute works in are singular at 180 deg.";
+        } else if (attribute == Literals.OPERATIONS_ELEMENT__DUTY_CYCLE && field.allows(value / 100)) {
+            return " It looks like a percentage: did you mean " + Numbers.format(value / 100, 12) + "?";
         }
         return "";
     }
@@ -190,13 +195,42 @@ public final class Validator {
             new ForceRules(this, scenario).checkField(forces);
         } else if (object instanceof ForceElement force) {
             new ForceRules(this, scenario).checkNames(force);
+        } else if (object instanceof OperationsElement) {
+            checkOrder(object, Literals.OPERATIONS_ELEMENT__MIN_BURN_S, Literals.OPERATIONS_ELEMENT__MAX_BURN_S);
+        } else if (object instanceof OutageElement outage) {
+            checkOutage(outage);
+        } else if (object instanceof LimitsElement limits) {
+            checkAltitudes(limits);
         }
     }
 
-    private void checkEpoch() {
-        String given = "epoch=" + Words.quote(scenario.getEpoch()) + " ";
+    private void checkOutage(OutageElement outage) {
+        checkDate(outage, Literals.OUTAGE_ELEMENT__START);
+        double period = LimitReader.period(outage);
+        if (outage.getHours() * LimitReader.HOUR >= period * (1 - 1e-12)) {
+            error(
+                    outage,
+                    Literals.OUTAGE_ELEMENT__HOURS,
+                    "hours is " + Numbers.format(outage.getHours()) + ", but must be below "
+                            + Numbers.format(period / LimitReader.HOUR, 12) + ", its period of everyDays="
+                            + Numbers.format(outage.getEveryDays()) + ", or the outage never ends.");
+        }
+    }
+
+    private void checkAltitudes(LimitsElement limits) {
+        if (limits.isSetMaxAltitudeKm() && limits.getMaxAltitudeKm() <= limits.getMinAltitudeKm()) {
+            error(
+                    limits,
+                    Literals.LIMITS_ELEMENT__MAX_ALTITUDE_KM,
+                    "maxAltitudeKm is " + Numbers.format(limits.getMaxAltitudeKm())
+                            + ", but must be above minAltitudeKm, " + Numbers.format(limits.getMinAltitudeKm()) + ".");
+        }
+    }
+
+    private void checkDate(EObject object, EAttribute attribute) {
+        String text = new Field(attribute).format(object);
         try {
-            Epoch epoch = Epoch.parse(scenario.getEpoch());
+            Epoch epoch = Epoch.parse(text);
             if (epoch.minute().getYear() < FIRST_YEAR || epoch.minute().getYear() > LAST_YEAR) {
                 throw new TextException("must be in the years " + FIRST_YEAR + " to " + LAST_YEAR);
             }
@@ -207,7 +241,7 @@ public final class Validator {
                 }
             }
         } catch (TextException e) {
-            error(scenario, Literals.SCENARIO__EPOCH, given + e.getMessage() + ".");
+            error(object, attribute, attribute.getName() + "=" + Words.quote(text) + " " + e.getMessage() + ".");
         }
     }
 
@@ -275,6 +309,8 @@ public final class Validator {
             Variables.named(vary.getName());
             if (ForceVariables.isOne(vary.getName())) {
                 ForceVariables.forceOf(scenario, vary.getName());
+            } else if (OutageVariables.isOne(vary.getName())) {
+                OutageVariables.outagesOf(scenario, vary.getName());
             }
             if (!varied.add(vary.getName())) {
                 error(vary, Literals.VARY_ELEMENT__NAME, vary.getName() + " is varied twice. Keep one.");

@@ -3,17 +3,22 @@ package org.volute.report.internal.html;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.volute.core.Bounds;
 import org.volute.core.CentralBody;
 import org.volute.core.Condition;
+import org.volute.core.Limit;
 import org.volute.core.Objective;
+import org.volute.core.Outage;
 import org.volute.core.Spacecraft;
 import org.volute.core.TransferProblem;
+import org.volute.core.text.Numbers;
 import org.volute.report.Ends;
 
 /** The section that says what was asked for. */
 final class ScenarioSection {
     private static final double DEGREE = Math.PI / 180;
+    private static final int DIGITS = 9;
 
     private ScenarioSection() {}
 
@@ -45,6 +50,14 @@ final class ScenarioSection {
             out.fact("Final longitude", describe(objective.finalLongitude(), DEGREE, "deg"));
         }
         out.fact("Altitude on the way", "At least ".concat(amount(problem.minAltitude() / 1000, "km")));
+        for (Map.Entry<Limit, Double> given : problem.limits().values().entrySet()) {
+            Limit limit = given.getKey();
+            String value = Format.with(Numbers.format(given.getValue() / limit.unitSize(), DIGITS), limit.unit());
+            out.fact(limit.label(), (limit.isUpper() ? "At most " : "At least ").concat(value));
+        }
+        for (Outage outage : problem.limits().outages()) {
+            out.fact("Outage", outage.describe(problem.departure().environment().utc()));
+        }
     }
 
     private static void appendSettings(Markup out, TransferProblem problem) {
