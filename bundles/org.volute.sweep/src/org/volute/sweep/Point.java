@@ -3,6 +3,7 @@ package org.volute.sweep;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.volute.core.Figures;
 
 /**
@@ -13,8 +14,10 @@ import org.volute.core.Figures;
  * @param state how it ended
  * @param figures the key figures, present if the point is optimal
  * @param message why there is no transfer; for an optimal point its warnings, if any
+ * @param protonFluence of the transfer (1/m²); empty if there is none, or release 1.0 solved it; since 1.1
  */
-public record Point(List<Integer> route, State state, Optional<Figures> figures, String message) {
+public record Point(
+        List<Integer> route, State state, Optional<Figures> figures, String message, OptionalDouble protonFluence) {
     /** How a point ended. */
     public enum State {
         /** A local optimum, confirmed by an independent flight. */
@@ -38,6 +41,11 @@ public record Point(List<Integer> route, State state, Optional<Figures> figures,
         if (route.isEmpty() || figures.isPresent() != (state == State.OPTIMAL)) {
             throw new IllegalArgumentException("A point has a route, and has figures if and only if it is optimal.");
         }
+    }
+
+    /** Makes a point whose fluence is not known. */
+    public Point(List<Integer> route, State state, Optional<Figures> figures, String message) {
+        this(route, state, figures, message, OptionalDouble.empty());
     }
 
     /** {@return the place in the study, from 0} */

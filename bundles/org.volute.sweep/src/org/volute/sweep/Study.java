@@ -240,6 +240,15 @@ public final class Study {
         return variation.isTimeFixed();
     }
 
+    /**
+     * {@return whether the cost is the fuel alone, at the first point and at the last}
+     *
+     * @since 1.1
+     */
+    public boolean countsFuelAlone() {
+        return IntStream.of(0, size() - 1).allMatch(index -> variation.fuelWeight(axis -> value(index, axis)) == 1);
+    }
+
     /** {@return the cost J of a transfer by a point's objective; its fuel (kg) if the time of flight is fixed} */
     public double cost(int index, Figures figures) {
         double weight = variation.fuelWeight(axis -> value(index, axis));

@@ -128,9 +128,9 @@ class SweepTest {
         List<String> rows = table("").lines().toList();
         assertEquals(10, rows.size());
         assertTrue(rows.get(1).contains("maxDays"), rows.get(1));
-        assertTrue(rows.get(2).startsWith("50,infeasible,,,") && rows.get(2).endsWith("days, \"\"at least\"\".\""));
+        assertTrue(rows.get(2).startsWith("50,infeasible,,,") && rows.get(2).endsWith("days, \"\"at least\"\".\","));
         assertTrue(rows.get(8).contains("boom"));
-        assertTrue(rows.get(6).endsWith(",\"'=Lost <b>it</b>.\""), rows.get(6));
+        assertTrue(rows.get(6).endsWith(",\"'=Lost <b>it</b>.\","), rows.get(6));
     }
 
     @Test

@@ -62,6 +62,11 @@ class Toy implements Planner {
         return 0;
     }
 
+    /** The table of a transfer that is found. */
+    Trajectory table(TransferProblem problem) {
+        return Trajectory.EMPTY;
+    }
+
     List<Point> run(Path folder, Study study, int threads) throws Exception {
         return run(folder, study, new SweepOptions(threads, false), SweepListener.SILENT);
     }
@@ -94,7 +99,7 @@ class Toy implements Planner {
         TransferResult result = new TransferResult(
                 Status.OPTIMAL,
                 "",
-                Trajectory.EMPTY,
+                table(problem),
                 Optional.of(new Figures(days * Objective.DAY, fuel, 2000, 200, 1200, 5e5)),
                 Optional.of(new Verification(List.of(new Verification.Miss("aKm", "a", 0, 1, "km")))),
                 effort,

@@ -195,9 +195,9 @@ final class SweepCommand implements Callable<Integer> {
         List<Point> missed = points.stream().filter(point -> !point.isOptimal()).toList();
         missed.stream().limit(REASONS_SHOWN).forEach(point -> session.err().println(Measure.caption(study, point)));
         session.out().println("Status       " + verdict.headline());
-        for (Measure measure : Measure.values()) {
+        for (Measure measure : Measure.shownFor(points)) {
             List<Point> sorted = points.stream()
-                    .filter(Point::isOptimal)
+                    .filter(measure::isKnown)
                     .sorted(Comparator.comparingDouble(measure::of))
                     .toList();
             if (!sorted.isEmpty()) {
@@ -205,10 +205,14 @@ final class SweepCommand implements Callable<Integer> {
                         .printf(
                                 Locale.ROOT,
                                 "%-12s %s to %s %s%n",
-                                measure == Measure.DAYS ? "Flight time" : measure.title(),
+                                switch (measure) {
+                                    case DAYS -> "Flight time";
+                                    case FUEL -> measure.title();
+                                    case FLUENCE -> "Protons";
+                                },
                                 measure.text(sorted.get(0)),
                                 measure.text(sorted.get(sorted.size() - 1)),
-                                measure.unit());
+                                measure.unit().replace("²", "^2"));
             }
         }
         session.out().println("Table        " + out.resolve(Sweep.TABLE));

@@ -23,7 +23,8 @@ import org.volute.sweep.figure.Figure.Series;
 import org.volute.sweep.internal.Grid;
 import org.volute.sweep.internal.Variation;
 
-/** Chooses and lays out the pictures of a study. Which there are depends on the study alone, not on its points. */
+/** Chooses and lays out the pictures of a study. Which there are depends on the study alone, except that the
+ * fluence has its own, last, once a point meets protons. */
 public final class Gallery {
     private static final Set<String> TIMES = Set.of(Variables.FIXED_DAYS, Variation.MIN_DAYS, Variation.MAX_DAYS);
     private static final int MOST_FRONTS = 4;
@@ -32,14 +33,12 @@ public final class Gallery {
     private final Study study;
     private final Grid grid;
     private final List<Point> points;
-    private final List<Point> optimal;
     private final List<Integer> axes;
 
     private Gallery(Study study, List<Point> points) {
         this.study = study;
         this.grid = Grid.of(study.ranges());
         this.points = points;
-        this.optimal = points.stream().filter(Point::isOptimal).toList();
         List<Integer> moving = IntStream.range(0, grid.axes())
                 .filter(axis -> grid.length(axis) > 1)
                 .boxed()
@@ -61,41 +60,67 @@ public final class Gallery {
                 .filter(axis -> TIMES.contains(study.variable(axis))
                         || study.variable(axis).equals(Variation.ALPHA) && !study.isTimeFixed())
                 .findFirst();
-        List<Measure> measures = study.isTimeFixed()
-                ? List.of(Measure.FUEL)
-                : trade.isPresent() ? List.of(Measure.FUEL, Measure.DAYS) : List.of(Measure.DAYS, Measure.FUEL);
+        List<Measure> measures = new ArrayList<>(
+                study.isTimeFixed()
+                        ? List.of(Measure.FUEL)
+                        : trade.isPresent()
+                                ? List.of(Measure.FUEL, Measure.DAYS)
+                                : List.of(Measure.DAYS, Measure.FUEL));
+        if (Measure.shownFor(points).contains(Measure.FLUENCE)) {
+            measures.add(Measure.FLUENCE);
+        }
         List<Figure> figures = new ArrayList<>();
         if (axes.size() > 1) {
             measures.forEach(measure -> figures.add(map(measure)));
         }
-        trade.ifPresent(axis -> figures.add(front(axis)));
-        if (axes.size() == 1 && !study.variable(axes.get(0)).equals(Variables.FIXED_DAYS)) {
-            measures.forEach(measure -> figures.add(curve(axes.get(0), measure)));
+        trade.ifPresent(axis -> figures.add(front("Time-fuel front", axis, Measure.DAYS, Measure.FUEL)));
+        axes.stream()
+                .filter(axis -> study.variable(axis).equals(Variation.MAX_FLUENCE))
+                .forEach(axis -> figures.add(doseFront(axis)));
+        if (axes.size() == 1) {
+            // Over a fixed time of flight, the curve of the fuel is the front.
+            boolean timed = study.variable(axes.get(0)).equals(Variables.FIXED_DAYS);
+            measures.stream()
+                    .filter(measure -> !timed || measure == Measure.FLUENCE)
+                    .forEach(measure -> figures.add(curve(axes.get(0), measure)));
         }
         return figures;
     }
 
+    /** A lower dose is paid for in time, unless only the fuel counts. */
+    private Figure doseFront(int axis) {
+        return study.countsFuelAlone()
+                ? front("Fuel-dose front", axis, Measure.FLUENCE, Measure.FUEL)
+                : front("Time-dose front", axis, Measure.FLUENCE, Measure.DAYS);
+    }
+
+    private List<Point> having(Measure measure) {
+        return points.stream().filter(measure::isKnown).toList();
+    }
+
     private Figure curve(int axis, Measure measure) {
         Scale x = scaleOf(axis, 0.02 * Math.max(1, grid.length(axis) - 1));
-        Scale y = Scale.around(measure.label(), optimal.stream().mapToDouble(measure::of), MARGIN);
-        Series line = line("", optimal, axis, point -> study.value(point.index(), axis), measure);
+        Scale y = Scale.around(measure.label(), having(measure).stream().mapToDouble(measure::of), MARGIN);
+        Series line = line("", having(measure), axis, point -> study.value(point.index(), axis), measure);
         return new Figure(measure.title(), x, y, List.of(line), misses(axis, y), Optional.empty());
     }
 
     /** One front for each setting of the other variables, or bare dots if those are too many to tell apart. */
-    private Figure front(int axis) {
+    private Figure front(String title, int axis, Measure across, Measure up) {
         Range range = study.ranges().get(axis);
-        boolean timed = TIMES.contains(study.variable(axis));
-        DoubleStream ends = timed ? DoubleStream.of(range.value(0), range.last()) : DoubleStream.empty();
+        List<Point> optimal = having(across);
+        // The variable is a limit on what runs across, so its own values have a place there.
+        boolean bounding = !study.variable(axis).equals(Variation.ALPHA);
+        DoubleStream ends = bounding ? DoubleStream.of(range.value(0), range.last()) : DoubleStream.empty();
         Scale x = Scale.around(
-                Measure.DAYS.label(), DoubleStream.concat(ends, optimal.stream().mapToDouble(Measure.DAYS::of)), 0.02);
-        Scale y = Scale.around(Measure.FUEL.label(), optimal.stream().mapToDouble(Measure.FUEL::of), MARGIN);
+                across.label(), DoubleStream.concat(ends, optimal.stream().mapToDouble(across::of)), 0.02);
+        Scale y = Scale.around(up.label(), optimal.stream().mapToDouble(up::of), MARGIN);
         List<Series> series = new ArrayList<>();
         if (study.size() / range.size() > MOST_FRONTS) {
             series.add(new Series(
                     "",
                     optimal.stream()
-                            .map(point -> new Mark(point, Measure.DAYS.of(point), Measure.FUEL.of(point), 0, false))
+                            .map(point -> new Mark(point, across.of(point), up.of(point), 0, false))
                             .toList()));
         } else {
             IntStream.range(0, study.size())
@@ -105,10 +130,10 @@ public final class Gallery {
                                 .filter(point ->
                                         point.index() - grid.place(point.index(), axis) * grid.stride(axis) == first)
                                 .toList();
-                        series.add(line(others(first, axis), own, axis, Measure.DAYS::of, Measure.FUEL));
+                        series.add(line(others(first, axis), own, axis, across::of, up));
                     });
         }
-        return new Figure("Time-fuel front", x, y, series, timed ? misses(axis, y) : List.of(), Optional.empty());
+        return new Figure(title, x, y, series, bounding ? misses(axis, y) : List.of(), Optional.empty());
     }
 
     private String others(int index, int except) {
@@ -142,10 +167,12 @@ public final class Gallery {
         int across = axes.get(0);
         int up = axes.get(1);
         Comparator<Point> better =
-                Comparator.comparingDouble(point -> point.isOptimal() ? measure.of(point) : Double.MAX_VALUE);
+                Comparator.comparingDouble(point -> measure.isKnown(point) ? measure.of(point) : Double.MAX_VALUE);
         Map<Integer, Point> cells = new LinkedHashMap<>();
         for (Point point : points) {
-            cells.merge(point.index() / grid.stride(up), point, (a, b) -> better.compare(a, b) <= 0 ? a : b);
+            if (measure.isKnown(point) || !point.isOptimal()) {
+                cells.merge(point.index() / grid.stride(up), point, (a, b) -> better.compare(a, b) <= 0 ? a : b);
+            }
         }
         List<Mark> marks = new ArrayList<>();
         List<Mark> misses = new ArrayList<>();

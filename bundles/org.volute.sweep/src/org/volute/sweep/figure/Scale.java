@@ -21,6 +21,7 @@ import java.util.stream.DoubleStream;
  */
 public record Scale(String label, double min, double max, Optional<LocalDateTime> origin) {
     private static final double DAY = 86_400;
+    private static final int LARGE_POWER = 7;
 
     /**
      * A labelled mark.
@@ -62,9 +63,17 @@ public record Scale(String label, double min, double max, Optional<LocalDateTime
         List<Tick> ticks = new ArrayList<>();
         for (long i = (long) Math.floor(min / step.doubleValue()); i <= Math.ceil(max / step.doubleValue()); i++) {
             BigDecimal value = step.multiply(BigDecimal.valueOf(i));
-            ticks.add(new Tick(value.doubleValue(), i == 0 ? "0" : value.toPlainString()));
+            ticks.add(new Tick(value.doubleValue(), i == 0 ? "0" : spelt(value)));
         }
         return ticks;
+    }
+
+    /** Large numbers, such as fluences, share the power of ten of the axis's larger end. */
+    private String spelt(BigDecimal value) {
+        int power = (int) Math.log10(Math.max(Math.abs(min), Math.abs(max)));
+        return power < LARGE_POWER
+                ? value.toPlainString()
+                : value.scaleByPowerOfTen(-power).toPlainString() + "e" + power;
     }
 
     /** The first of 1, 2 or 5 times a power of ten that is at least this. */

@@ -25,6 +25,9 @@ public final class Variation {
     /** The longest time of flight allowed. */
     public static final String MAX_DAYS = "objective.maxDays";
 
+    /** The most protons allowed. */
+    public static final String MAX_FLUENCE = "limits.maxProtonFluence";
+
     private final Scenario base;
     private final List<Range> ranges;
     private final List<String> names;
@@ -70,7 +73,7 @@ public final class Variation {
                 if (i != j && one.equals(other)) {
                     throw new ScenarioException(one + " is varied twice. Keep one.");
                 }
-                if (one.equals(Variables.FIXED_DAYS) && (other.equals(MIN_DAYS) || other.equals(MAX_DAYS))) {
+                if (sets(one, other)) {
                     throw new ScenarioException(one + " sets " + other + ", so the two cannot be varied together.");
                 }
                 Optional<String> orbit = orbitOf(one, Literals.KEPLERIAN);
@@ -81,6 +84,17 @@ public final class Variation {
                 }
             }
         }
+    }
+
+    /** Delays of outages add up, so they do not overwrite each other. */
+    private static boolean sets(String one, String other) {
+        return one.equals(Variables.FIXED_DAYS) && (other.equals(MIN_DAYS) || other.equals(MAX_DAYS))
+                || other.matches("outage\\.\\d+\\.(hours|everyDays)") && one.equals(ofEveryOutage(other));
+    }
+
+    /** {@return the name that sets in every outage what a name sets in one; any other name as it is} */
+    public static String ofEveryOutage(String name) {
+        return name.replaceFirst("^outage\\.\\d+", "outage");
     }
 
     private static Optional<String> orbitOf(String name, EClass elements) {

@@ -28,11 +28,13 @@ public final class StudyPage {
     private final List<Point> points;
     private final List<Point> rows;
     private final Verdict verdict;
+    private final boolean dosed;
     private final Map<Integer, String> links = new HashMap<>();
 
     private StudyPage(Study study, List<Point> points, Function<Point, Optional<String>> reports) {
         this.study = study;
         this.points = points;
+        this.dosed = Measure.shownFor(points).contains(Measure.FLUENCE);
         this.verdict = Verdict.of(study, points);
         this.rows = points.stream()
                 .sorted(Comparator.comparing(Point::isOptimal))
@@ -89,7 +91,7 @@ public final class StudyPage {
 
     private void extremes() {
         out.add("<div class=\"cards\">");
-        for (Measure measure : Measure.values()) {
+        for (Measure measure : Measure.shownFor(points)) {
             Comparator<Point> order = Comparator.comparingDouble(measure::of);
             card(measure, "least", order);
             card(measure, "most", order.reversed());
@@ -99,7 +101,7 @@ public final class StudyPage {
 
     private void card(Measure measure, String which, Comparator<Point> order) {
         points.stream()
-                .filter(Point::isOptimal)
+                .filter(measure::isKnown)
                 .min(order)
                 .ifPresent(point -> out.add(
                         "<div><span>%s, %s</span><b>%s</b> %s<small>Point %s: %s</small></div>",
@@ -117,10 +119,15 @@ public final class StudyPage {
             out.add("These are %s of the %s points. ", rows.size(), points.size());
         }
         out.add("<a href=\"%s\">%s</a> has every digit. ", Sweep.TABLE, Sweep.TABLE);
+        if (dosed) {
+            out.add("The fluence is of protons above 4 MeV, for comparing plans; in low orbit it is not valid. ");
+        }
         out.add("<code>volute point FOLDER NUMBER</code> writes a point's trajectory and report.</p>\n");
         out.add("<div class=\"scroll\"><table><thead><tr><th>Point</th>");
         study.ranges().forEach(range -> out.add("<th>%s</th>", range.name()));
-        out.add("<th>Days</th><th>Propellant (kg)</th><th>&Delta;v (km/s)</th><th>Status</th></tr></thead><tbody>\n");
+        out.add("<th>Days</th><th>Propellant (kg)</th><th>&Delta;v (km/s)</th>");
+        out.add(dosed ? "<th>Protons (per cm&sup2;)</th>" : "");
+        out.add("<th>Status</th></tr></thead><tbody>\n");
         rows.forEach(this::row);
         out.add("</tbody></table></div>\n");
     }
@@ -137,6 +144,7 @@ public final class StudyPage {
                 .map(figures -> String.format(Locale.ROOT, "%.4f", figures.deltaV() / 1000))
                 .orElse("");
         out.add("<td>%s</td><td>%s</td><td>%s</td>", Measure.DAYS.text(point), Measure.FUEL.text(point), deltaV);
+        out.add(dosed ? "<td>%s</td>" : "", Measure.FLUENCE.text(point));
         out.add(point.isOptimal() ? "<td>%s" : "<td><b>%s</b>", point.state().label());
         out.add(" <small>%s</small></td></tr>\n", verdict.remark(point));
     }

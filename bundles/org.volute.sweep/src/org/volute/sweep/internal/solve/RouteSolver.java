@@ -6,12 +6,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
 import org.volute.core.Figures;
 import org.volute.core.Progress;
+import org.volute.core.ProtonFlux;
 import org.volute.core.Status;
+import org.volute.core.TransferProblem;
 import org.volute.core.TransferResult;
 import org.volute.core.text.Words;
 import org.volute.model.ScenarioException;
@@ -77,7 +80,7 @@ public final class RouteSolver {
             Plan plan = planner.solve(problem, new RunOptions(threads.getAsInt(), start), progress);
             stopIfCancelled();
             starts.put(route, new SoftReference<>(plan.warmStart()));
-            return new Attempt(point(route, plan.result()), Optional.of(plan.result()), plan.warmStart());
+            return new Attempt(point(route, problem, plan.result()), Optional.of(plan.result()), plan.warmStart());
         } catch (ScenarioException | RefusedException e) {
             return unsolved(route, State.INVALID, String.valueOf(e.getMessage()));
         } catch (RuntimeException e) {
@@ -100,10 +103,15 @@ public final class RouteSolver {
         }
     }
 
-    private static Point point(List<Integer> route, TransferResult result) {
+    private static Point point(List<Integer> route, TransferProblem problem, TransferResult result) {
         Optional<Figures> figures = result.figures();
         if (result.status() == Status.OPTIMAL) {
-            return new Point(route, State.OPTIMAL, figures, Words.oneLine(String.join(" ", result.warnings())));
+            return new Point(
+                    route,
+                    State.OPTIMAL,
+                    figures,
+                    Words.oneLine(String.join(" ", result.warnings())),
+                    OptionalDouble.of(ProtonFlux.fluence(problem, result.trajectory())));
         }
         State state = result.status() == Status.INFEASIBLE ? State.INFEASIBLE : State.FAILED;
         return new Point(route, state, Optional.empty(), Words.oneLine(result.message()));

@@ -27,11 +27,26 @@ public final class Suspicion {
     private static final double BUMP = 5e-4;
 
     /** A larger value of these forbids nothing: the engine can be throttled, and the spacecraft can arrive and wait. */
-    private static final Set<String> MORE_IS_FREER =
-            Set.of(Variables.FIXED_DAYS, Variation.MAX_DAYS, "objective.maxLongitudeDeg", "spacecraft.thrustN");
+    private static final Set<String> MORE_IS_FREER = Set.of(
+            Variables.FIXED_DAYS,
+            Variation.MAX_DAYS,
+            "objective.maxLongitudeDeg",
+            "spacecraft.thrustN",
+            "operations.maxBurnS",
+            "operations.dutyCycle",
+            "operations.maxSlewDegH",
+            "limits.maxAltitudeKm",
+            Variation.MAX_FLUENCE);
 
-    private static final Set<String> LESS_IS_FREER =
-            Set.of(Variation.MIN_DAYS, "objective.minLongitudeDeg", "spacecraft.dryMassKg", "limits.minAltitudeKm");
+    private static final Set<String> LESS_IS_FREER = Set.of(
+            Variation.MIN_DAYS,
+            "objective.minLongitudeDeg",
+            "spacecraft.dryMassKg",
+            "limits.minAltitudeKm",
+            "operations.minBurnS",
+            "operations.minCoastS",
+            "operations.eclipseMarginS",
+            "outage.hours");
 
     /** The steps to the points through which a curve is laid, best kind first: between them, then from one side. */
     private static final int[][][] STENCILS = {
@@ -95,7 +110,7 @@ public final class Suspicion {
         }
         double bar = cost(point.index(), point) * (1 - SAME);
         for (int axis = 0; axis < grid.axes(); axis++) {
-            String name = study.variable(axis);
+            String name = Variation.ofEveryOutage(study.variable(axis));
             int up = study.ranges().get(axis).step() > 0 ? 1 : -1;
             for (int side = -1; side <= 1; side += 2) {
                 if (name.equals(Variation.ALPHA) || (side == up ? LESS_IS_FREER : MORE_IS_FREER).contains(name)) {

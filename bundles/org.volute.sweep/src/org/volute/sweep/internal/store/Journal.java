@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -86,9 +87,10 @@ public final class Journal {
     }
 
     private static String encode(Point point) {
-        String figures = point.figures().stream()
+        DoubleStream key = point.figures().stream()
                 .flatMapToDouble(f -> DoubleStream.of(
-                        f.duration(), f.fuel(), f.deltaV(), f.revolutions(), f.finalLongitude(), f.lowestAltitude()))
+                        f.duration(), f.fuel(), f.deltaV(), f.revolutions(), f.finalLongitude(), f.lowestAltitude()));
+        String figures = DoubleStream.concat(key, point.protonFluence().stream())
                 .mapToObj(Double::toString)
                 .collect(Collectors.joining(" "));
         String route = point.route().stream().map(String::valueOf).collect(Collectors.joining(" "));
@@ -97,14 +99,16 @@ public final class Journal {
 
     private static Point decode(String body) {
         String[] parts = body.split("\t", 4);
-        Optional<Figures> figures = Optional.of(parts[2])
+        double[] f = Arrays.stream(parts[2].split(" "))
                 .filter(text -> !text.isEmpty())
-                .map(text -> Arrays.stream(text.split(" "))
-                        .mapToDouble(Double::parseDouble)
-                        .toArray())
-                .map(f -> new Figures(f[0], f[1], f[2], f[3], f[4], f[5]));
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+        Optional<Figures> figures =
+                f.length == 0 ? Optional.empty() : Optional.of(new Figures(f[0], f[1], f[2], f[3], f[4], f[5]));
+        // Release 1.0 wrote no fluence after those.
+        OptionalDouble fluence = Arrays.stream(f).skip(6).findFirst();
         List<Integer> route =
                 Arrays.stream(parts[0].split(" ")).map(Integer::valueOf).toList();
-        return new Point(route, Point.State.valueOf(parts[1]), figures, parts[3]);
+        return new Point(route, Point.State.valueOf(parts[1]), figures, parts[3], fluence);
     }
 }

@@ -12,12 +12,22 @@ import org.volute.model.Variables;
 import org.volute.sweep.Point;
 import org.volute.sweep.Range;
 import org.volute.sweep.Study;
+import org.volute.sweep.figure.Measure;
 import org.volute.sweep.figure.Verdict;
 
 /** Writes {@code sweep.csv}. It holds no timing, so the same study always gives the same bytes. */
 final class SweepTable {
-    private static final List<String> COLUMNS =
-            List.of("status", "days", "fuelKg", "deltaVKmS", "revolutions", "point", "startedFrom", "epoch", "message");
+    private static final List<String> COLUMNS = List.of(
+            "status",
+            "days",
+            "fuelKg",
+            "deltaVKmS",
+            "revolutions",
+            "point",
+            "startedFrom",
+            "epoch",
+            "message",
+            "protonFluence");
 
     private static final List<ToDoubleFunction<Figures>> FIGURES =
             List.of(Figures::days, Figures::fuel, figures -> figures.deltaV() / 1000, Figures::revolutions);
@@ -47,6 +57,7 @@ final class SweepTable {
             cells.add(
                     valid ? study.epoch().plusDays(dateAxis < 0 ? 0 : study.value(point.index(), dateAxis)) + "Z" : "");
             cells.add(text(verdict.remark(point)));
+            cells.add(Measure.FLUENCE.isKnown(point) ? Numbers.format(Measure.FLUENCE.of(point)) : "");
             line(out, values, cells);
         }
     }
