@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <contexts>
   <context id="editor" title="Scenario editor">
-    <description>The Transfer page holds the spacecraft, the two orbits and the goal; Settings holds the force model and the solver; Source shows the file.
+    <description>The Transfer page holds the spacecraft, the two orbits and the goal; Limits holds the limits and the outages; Settings holds the force model and the solver; Source shows the file.
 
 An empty field takes the default shown in grey. A target element marked free is left to the optimiser. The list at the left of an element chooses the way it is given, and converts its value. Kind says whether the numbers are osculating or mean. The up and down arrows step a number; with Shift, ten times as far.
 

@@ -194,7 +194,7 @@ class EditorTest extends WorkbenchCase {
     @Test
     void aSettingAddsTheElementThatTheFileLacks() throws Exception {
         FormEditor editor = open(file("a.volute", SCENARIO));
-        editor.setActivePage("Settings");
+        editor.setActivePage("Limits");
         assertEquals("100", User.field("limits.minAltitudeKm").getMessage());
         User.type("limits.minAltitudeKm", "200");
         assertTrue(source(editor).get().contains("<limits minAltitudeKm=\"200\"/>"));

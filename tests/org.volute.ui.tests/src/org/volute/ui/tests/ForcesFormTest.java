@@ -21,10 +21,6 @@ import org.volute.ui.internal.run.Session;
 
 /** The editor's page of forces. */
 class ForcesFormTest extends WorkbenchCase {
-    private static void assertHas(FormEditor editor, String text) {
-        assertTrue(source(editor).get().contains(text), source(editor).get());
-    }
-
     private static String faults() {
         User.settle();
         return User.find(Label.class, "force.0.faults").getText();

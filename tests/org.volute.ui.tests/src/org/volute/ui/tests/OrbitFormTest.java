@@ -60,10 +60,6 @@ class OrbitFormTest extends WorkbenchCase {
                 .toList();
     }
 
-    private static void assertHas(FormEditor editor, String text) {
-        assertTrue(source(editor).get().contains(text), source(editor).get());
-    }
-
     @Test
     void onlyTheRowsInUseShowAndAnotherWayKeepsTheOrbit() throws Exception {
         FormEditor editor = open(file("a.volute", LOW));

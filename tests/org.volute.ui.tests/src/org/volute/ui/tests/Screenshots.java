@@ -115,45 +115,56 @@ class Screenshots {
 
     @Test
     void orbits() throws Exception {
-        User.shell().setBounds(0, 0, 1600, 1000);
-        IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("Orbits");
-        project.create(null);
-        project.open(null);
-        IFile file = project.getFile("disposal.volute");
-        file.create(new ByteArrayInputStream(DISPOSAL.getBytes(StandardCharsets.UTF_8)), true, null);
-        WorkbenchCase.open(file);
-        shoot("orbits", stackOf(User.field("initial.keplerian.ltan")));
-        User.page().closeAllEditors(false);
-        User.settle();
-        project.delete(true, null);
+        withDisposal("Orbits", "", editor -> shoot("orbits", stackOf(User.field("initial.keplerian.ltan"))));
     }
 
     @Test
     void forces() throws Exception {
-        User.shell().setBounds(0, 0, 1600, 1000);
         var bulge = Bulge.install();
-        IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("Forces");
+        String forces =
+                "<forces sun='true' moon='true' gravityDegree='8'/><drag areaM2='3'/><radiationPressure areaM2='4'/>"
+                        + "<force id='org.example.bulge'><parameter name='j2' value='9e-9'/></force>";
+        withDisposal("Forces", forces, editor -> {
+            editor.setActivePage("Forces");
+            User.page().saveAllEditors(false);
+            User.command(Ids.SOLVE);
+            User.settle();
+            shoot("forces", User.shell());
+            User.type("force.0.j2", "0.1");
+            shoot("forces-fault", User.shell());
+        });
+        bulge.unregister();
+    }
+
+    @Test
+    void limits() throws Exception {
+        String limits = "<operations minBurnS='300' maxBurnS='1500' minCoastS='900' dutyCycle='0.3'>"
+                + "<outage start='2030-03-04T08:00:00Z' hours='12' everyDays='7'/>"
+                + "<outage start='2020-04-01T00:00:00Z' hours='48'/></operations>";
+        withDisposal("Limits", limits, editor -> {
+            editor.setActivePage("Limits");
+            shoot("limits", User.shell());
+        });
+    }
+
+    /** What is done in an open editor. */
+    private interface Scene {
+        void play(FormEditor editor) throws Exception;
+    }
+
+    /** Opens the disposal, with more elements, in a project that lasts for one scene. */
+    private static void withDisposal(String name, String elements, Scene scene) throws Exception {
+        User.shell().setBounds(0, 0, 1600, 1000);
+        IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject(name);
         project.create(null);
         project.open(null);
         IFile file = project.getFile("disposal.volute");
-        String forces =
-                "<forces sun='true' moon='true' gravityDegree='8'/><drag areaM2='3'/><radiationPressure areaM2='4'/>"
-                        + "<force id='org.example.bulge'><parameter name='j2' value='9e-9'/></force></scenario>";
-        file.create(
-                new ByteArrayInputStream(DISPOSAL.replace("</scenario>", forces).getBytes(StandardCharsets.UTF_8)),
-                true,
-                null);
-        WorkbenchCase.open(file).setActivePage("Forces");
-        User.page().saveAllEditors(false);
-        User.command(Ids.SOLVE);
-        User.settle();
-        shoot("forces", User.shell());
-        User.type("force.0.j2", "0.1");
-        shoot("forces-fault", User.shell());
+        String text = DISPOSAL.replace("</scenario>", elements + "</scenario>");
+        file.create(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), true, null);
+        scene.play(WorkbenchCase.open(file));
         User.page().closeAllEditors(false);
         User.settle();
         project.delete(true, null);
-        bulge.unregister();
     }
 
     /** The outermost stack of tabs around a control. */

@@ -1,6 +1,7 @@
 package org.volute.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
@@ -102,6 +103,10 @@ abstract class WorkbenchCase {
     static IDocument source(FormEditor editor) {
         ITextEditor text = (ITextEditor) editor.findEditors(editor.getEditorInput())[0];
         return text.getDocumentProvider().getDocument(text.getEditorInput());
+    }
+
+    static void assertHas(FormEditor editor, String text) {
+        assertTrue(source(editor).get().contains(text), source(editor).get());
     }
 
     static Path path(IResource resource) {

@@ -194,9 +194,14 @@ final class FieldRow {
 
     /** Adds only a narrow field for the end of a range, which shows its own name while it is empty. */
     void addEnd() {
+        addBare(field.attribute().getName(), END_CHARACTERS);
+    }
+
+    /** Adds only a field, so many characters wide, which shows a hint while it is empty. */
+    void addBare(String hint, int characters) {
         Text text = addText(1);
-        text.setMessage(field.attribute().getName());
-        ((GridData) text.getLayoutData()).widthHint = END_CHARACTERS * ScenarioPage.characterWidth(text);
+        text.setMessage(hint);
+        ((GridData) text.getLayoutData()).widthHint = characters * ScenarioPage.characterWidth(text);
     }
 
     private Text addText(int columns) {

@@ -112,7 +112,7 @@ final class OrbitSection {
         FieldRow moving = new FieldRow(page, grid, slot.child("moving"));
         moving.createChoice(this::move);
         updates.add(() -> moving.show(moves() || !shownForms().contains(Literals.ORBIT_ELEMENT__GEOSTATIONARY)));
-        RangeRows ranges = new RangeRows(page, grid);
+        RepeatedRows ranges = RangeRows.create(page, grid);
         updates.add(() -> ranges.update(!moves() && shownForms().contains(Literals.ORBIT_ELEMENT__KEPLERIAN)));
     }
 

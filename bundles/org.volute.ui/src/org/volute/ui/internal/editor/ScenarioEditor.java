@@ -68,7 +68,12 @@ public final class ScenarioEditor extends SharedHeaderFormEditor implements IGot
 
     /** The form pages, in the order of their tabs. */
     private List<ScenarioPage> createForms() {
-        return List.of(new TransferPage(this), new ForcesPage(this), new SettingsPage(this), new StudyPage(this));
+        return List.of(
+                new TransferPage(this),
+                new ForcesPage(this),
+                new LimitsPage(this),
+                new SettingsPage(this),
+                new StudyPage(this));
     }
 
     Draft draft() {

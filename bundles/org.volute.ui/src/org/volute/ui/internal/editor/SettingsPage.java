@@ -13,9 +13,9 @@ import org.volute.ui.internal.VoluteJob;
 import org.volute.ui.internal.run.Services;
 import org.volute.ui.internal.run.Session;
 
-/** How it is solved: the central body, the shadow, the limits, the first guess and the solver. */
+/** How it is solved: the central body, the shadow, the first guess and the solver. */
 final class SettingsPage extends ScenarioPage {
-    private static final Set<String> EDITED = Set.of("centralBody", "eclipse", "limits", "guidance", "solver");
+    private static final Set<String> EDITED = Set.of("centralBody", "eclipse", "guidance", "solver");
     private static final Slot SOLVER = Slot.of("solver.id");
 
     private final IObservableValue<List<SolverInfo>> solvers = new WritableValue<>(List.of(), null);
@@ -40,7 +40,6 @@ final class SettingsPage extends ScenarioPage {
         note(solver, this::aboutSolver);
         addAll(body, "eclipse");
         addAll(body, "guidance");
-        addAll(body, "limits");
 
         // Asking whether a solver can run may load a native library.
         Services services = Session.get().services();

@@ -78,10 +78,11 @@ final class VaryRows {
         }
     }
 
-    /** The parameters of contributed forces come and go with the scenario. */
+    /** The parameters of contributed forces, and the single outages, come and go with the scenario. */
     private void listVariables(List<VaryElement> elements) {
         Set<Variable> listed = new LinkedHashSet<>(fixed);
         listed.addAll(Variables.ofForces(page.draft.document().scenario()).keySet());
+        listed.addAll(Variables.ofOutages(page.draft.document().scenario()).keySet());
         for (VaryElement vary : elements) {
             try {
                 listed.add(Variables.named(String.valueOf(vary.getName())));

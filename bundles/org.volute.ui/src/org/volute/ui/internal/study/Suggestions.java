@@ -2,6 +2,7 @@ package org.volute.ui.internal.study;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
@@ -22,6 +23,22 @@ import org.volute.model.scenario.VaryElement;
 public final class Suggestions {
     private static final int STEPS = 10;
     private static final String LOCAL_TIME = ".ltanHours";
+
+    private record Steps(double from, double step, int count) {}
+
+    /** The ranges of limits that the scenario does not give, and of outages. */
+    private static final Map<String, Steps> LIMITS = Map.ofEntries(
+            Map.entry("operations.minBurnS", new Steps(0, 300, 6)),
+            Map.entry("operations.maxBurnS", new Steps(1800, 1800, 7)),
+            Map.entry("operations.minCoastS", new Steps(0, 300, 6)),
+            Map.entry("operations.dutyCycle", new Steps(0.3, 0.1, 7)),
+            Map.entry("operations.eclipseMarginS", new Steps(0, 120, 5)),
+            Map.entry("operations.maxSlewDegH", new Steps(100, 50, 8)),
+            Map.entry("limits.maxAltitudeKm", new Steps(36_000, 2000, 7)),
+            Map.entry("limits.maxProtonFluence", new Steps(2e11, 2e10, STEPS)),
+            Map.entry("outage.hours", new Steps(2, 2, 5)),
+            Map.entry("outage.everyDays", new Steps(7, 7, 3)),
+            Map.entry("outage.startOffsetDays", new Steps(0, 1, 6)));
 
     private Suggestions() {}
 
@@ -50,7 +67,13 @@ public final class Suggestions {
                 .orElseGet(() -> name.startsWith("force.")
                         ? 0
                         : valueOf(scenario, name.equals(Variables.FIXED_DAYS) ? "objective.maxDays" : name));
-        if (name.equals(Variables.EPOCH_OFFSET)) {
+        String quantity = name.replaceFirst("^outage\\.\\d+", "outage");
+        if (own == 0 && LIMITS.containsKey(quantity)) {
+            Steps usual = Objects.requireNonNull(LIMITS.get(quantity));
+            range(vary, usual.from(), usual.step(), usual.count());
+        } else if (name.equals("operations.dutyCycle")) {
+            range(vary, own / 2, Numbers.round(own / 20, 12), STEPS); // up to its own, as 1 is the most
+        } else if (name.equals(Variables.EPOCH_OFFSET)) {
             range(vary, 0, 15, 24);
         } else if (name.equals("objective.alpha")) {
             range(vary, 0, 0.1, 9); // 1 would need maxDays.
