@@ -1,19 +1,19 @@
 package org.volute.benchmark;
 
-import org.orekit.time.AbsoluteDate;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
+import org.orekit.time.AbsoluteDate;
 import org.volute.core.Environment;
 import org.volute.core.Estimate;
 import org.volute.core.Limit;
 import org.volute.core.Limits;
-import java.util.List;
 import org.volute.core.Objective;
 import org.volute.core.Outage;
-import java.util.Set;
 import org.volute.core.Spacecraft;
-import java.util.SplittableRandom;
-import java.util.function.ToDoubleFunction;
 import org.volute.core.TransferProblem;
 
 /**
@@ -45,11 +45,12 @@ public final class RandomLimits {
         this.free = free;
         this.random = new SplittableRandom(31L * seed + 17);
         this.estimate = Estimate.of(free);
-        this.period = Math.min(estimate.from().period(free.body()), estimate.to().period(free.body()));
+        this.period =
+                Math.min(estimate.from().period(free.body()), estimate.to().period(free.body()));
         double allowed = free.objective().duration().max();
         this.burning = Math.max(
                 estimate.deltaV() * free.spacecraft().mass() / free.spacecraft().thrust(),
-                Double.isFinite(allowed) ? 0.02 * Math.min(allowed, 1000 * period) : 0);
+                0.02 * Math.min(allowed, (Double.isFinite(allowed) ? 1000 : 10) * period));
     }
 
     /**
@@ -57,7 +58,8 @@ public final class RandomLimits {
      *
      * @param fluence gives that (1/m²) of a problem's optimum; NaN if there is none
      */
-    public static TransferProblem mission(int number, Environment environment, ToDoubleFunction<TransferProblem> fluence) {
+    public static TransferProblem mission(
+            int number, Environment environment, ToDoubleFunction<TransferProblem> fluence) {
         RandomLimits draw = new RandomLimits(Missions.mission(number, environment), number);
         List<Limit> kinds = new ArrayList<>(List.of(Limit.values()));
         kinds.removeIf(kind -> !draw.suits(kind));
@@ -67,7 +69,9 @@ public final class RandomLimits {
         }
         chosen.forEach(draw::add);
         Spacecraft spacecraft = draw.free.spacecraft();
-        TransferProblem limited = draw.free.with(spacecraft.withThrust(spacecraft.thrust() / draw.kept)).with(draw.limits);
+        TransferProblem limited = draw.free
+                .with(spacecraft.withThrust(spacecraft.thrust() / draw.kept))
+                .with(draw.limits);
         double dose = chosen.contains(Limit.MAX_PROTON_FLUENCE) ? fluence.applyAsDouble(limited) : Double.NaN;
         return dose > 0
                 ? limited.with(draw.limits.with(Limit.MAX_PROTON_FLUENCE, draw.random.nextDouble(0.93, 0.99) * dose))
@@ -77,8 +81,10 @@ public final class RandomLimits {
     /** A ceiling is for high orbits, and a fluence for those that cross the belt from an ellipse, with time to spare. */
     private boolean suits(Limit kind) {
         return switch (kind) {
-            case MAX_ALTITUDE -> highest() > 3 * free.body().radius() && free.objective().finalLongitude().isFree()
-                    && estimate.deltaV() > 500;
+            case MAX_ALTITUDE ->
+                highest() > 3 * free.body().radius()
+                        && free.objective().finalLongitude().isFree()
+                        && estimate.deltaV() > 500;
             case MAX_PROTON_FLUENCE -> estimate.from().eccentricity() > 0.5 && burning > 20 * period;
             default -> true;
         };
@@ -109,7 +115,8 @@ public final class RandomLimits {
             }
             case OUTAGES -> addOutage();
             case MAX_SLEW_RATE -> set(kind, logUniform(1.5, 20) * 2 * Math.PI / period, 0.95);
-            case MAX_ALTITUDE -> set(kind, highest() * (1 + logUniform(0.005, 0.1)) - free.body().radius(), 1);
+            case MAX_ALTITUDE ->
+                set(kind, highest() * (1 + logUniform(0.005, 0.1)) - free.body().radius(), 1);
             case MAX_PROTON_FLUENCE -> kept *= 0.9;
         }
     }

@@ -55,7 +55,7 @@ public final class Demands {
             case MIN_BURN -> lengths(schedule.burns()).min().orElse(Double.POSITIVE_INFINITY);
             case MAX_BURN -> lengths(schedule.burns()).max().orElse(0);
             case MIN_COAST -> lengths(schedule.gaps()).min().orElse(Double.POSITIVE_INFINITY);
-            case DUTY_CYCLE -> Peaks.dutyCycle(table);
+            case DUTY_CYCLE -> Peaks.dutyCycle(table, problem.body().mu());
             case ECLIPSE_MARGIN -> schedule.clearance(schedule.eclipses());
             case OUTAGES -> schedule.intrusion(outages());
             case MAX_SLEW_RATE -> ThrustAxis.peakSlewRate(table, schedule);

@@ -14,7 +14,7 @@ public enum Limit {
     MAX_BURN("maxBurnS", "Longest burn", "s", 1, Double.POSITIVE_INFINITY),
     /** The shortest gap between two burns (s). An eclipse is a gap. */
     MIN_COAST("minCoastS", "Shortest gap", "s", 1, 0),
-    /** The largest share of the time that the engine fires in a turn of swept angle, the last, unfinished one included. */
+    /** The largest share of the time that the engine fires in a turn of swept angle. The last has the final period. */
     DUTY_CYCLE("dutyCycle", "Duty cycle", "", 1, 1),
     /** The time (s) for which the engine is also off before and after each eclipse. */
     ECLIPSE_MARGIN("eclipseMarginS", "Margin round eclipses", "s", 1, 0),

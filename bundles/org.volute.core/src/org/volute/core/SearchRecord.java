@@ -30,7 +30,8 @@ public record SearchRecord(List<Attempt> attempts, OptionalDouble remainingGain,
         WINDOW_RULED_OUT("A cheaper arrival is just at the limit of the engine, and the solver found no way to fly it."
                 + " With slightly more thrust, the cost may fall by a step."),
         /** The steering and the switches are optimal, but first order does not rule out another sequence of burns. */
-        SEQUENCE_KEPT("The plan is optimal for its sequence of burns. Another sequence within the limits was not found, but may be cheaper by up to the gain that is left.");
+        SEQUENCE_KEPT(
+                "The plan is optimal for its sequence of burns. Another sequence within the limits was not found, but may be cheaper by up to the gain that is left.");
 
         private final String warning;
 

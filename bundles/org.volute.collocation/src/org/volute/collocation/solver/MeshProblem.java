@@ -40,7 +40,15 @@ public record MeshProblem(
         List<PathTerm> terms) {
 
     /** Makes a program with no terms. */
-    public MeshProblem(Model model, double gain, List<Segment> segments, Cost cost, Terminal terminal, PathCost path, StretchRange stretch, Scale scale) {
+    public MeshProblem(
+            Model model,
+            double gain,
+            List<Segment> segments,
+            Cost cost,
+            Terminal terminal,
+            PathCost path,
+            StretchRange stretch,
+            Scale scale) {
         this(model, gain, segments, cost, terminal, path, stretch, scale, List.of());
     }
 

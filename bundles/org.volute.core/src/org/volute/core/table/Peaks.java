@@ -1,13 +1,11 @@
 package org.volute.core.table;
 
+import org.orekit.utils.PVCoordinates;
 import org.volute.core.Trajectory;
 import org.volute.core.Trajectory.Column;
 
 /** The greatest values along a table that need no schedule. */
 public final class Peaks {
-    /** A last, unfinished turn that is shorter than this (rad) has no duty cycle. */
-    private static final double LEAST_TURN = 0.01;
-
     private static final double TURN = 2 * Math.PI;
 
     /** Places between two rows at which an apoapsis is looked for. On a GTO they miss it by at most 0.2 km. */
@@ -42,8 +40,13 @@ public final class Peaks {
         return highest;
     }
 
-    /** {@return the largest mean over time of throttle times shadow, in any 2π of swept angle from the start} */
-    public static double dutyCycle(Trajectory table) {
+    /**
+     * {@return the largest mean over time of throttle times shadow, in any 2π of swept angle from the start} The last
+     * lasts at least the period of the final orbit.
+     *
+     * @param mu the gravitational parameter (m³/s²)
+     */
+    public static double dutyCycle(Trajectory table, double mu) {
         double largest = 0;
         double turnAngle = 0;
         double turnTime = table.get(0, Column.TIME);
@@ -67,9 +70,9 @@ public final class Peaks {
             }
             fired += (table.get(row + 1, Column.TIME) - time) * (level + nextLevel) / 2;
         }
-        return table.last(Column.ANGLE) - turnAngle < LEAST_TURN
-                ? largest
-                : Math.max(largest, fired / (table.last(Column.TIME) - turnTime));
+        PVCoordinates end = table.state(table.size() - 1);
+        double a = 1 / (2 / end.getPosition().getNorm() - end.getVelocity().getNormSq() / mu);
+        return Math.max(largest, fired / Math.max(table.last(Column.TIME) - turnTime, TURN * Math.sqrt(Math.abs(a * a * a) / mu)));
     }
 
     private static double level(Trajectory table, int row) {

@@ -10,9 +10,6 @@ import org.volute.flight.FlightState;
 final class FlownPath {
     private static final double TURN = 2 * Math.PI;
 
-    /** A last turn shorter than this (rad) has no duty cycle. */
-    private static final double LEAST_TURN = 0.01;
-
     private final List<FlightState> states = new ArrayList<>();
 
     /** The step that was looked up last. Most look-ups go on from there. */
@@ -72,7 +69,7 @@ final class FlownPath {
 
     /** {@return the angles that part the flight into its turns, from 0} */
     double[] turns() {
-        int count = (int) Math.floor((end() - LEAST_TURN) / TURN) + 1;
+        int count = (int) Math.ceil(end() / TURN);
         return IntStream.rangeClosed(0, count)
                 .mapToDouble(k -> Math.min(end(), k * TURN))
                 .toArray();

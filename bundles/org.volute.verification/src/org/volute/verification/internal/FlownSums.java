@@ -54,6 +54,7 @@ final class FlownSums {
 
     /**
      * {@return the largest share of any turn's time that the engine fires} The propellant burnt tells it for whole steps.
+     * The last turn lasts at least the period of the final orbit.
      *
      * @param light the flight's shadow at a swept angle (rad)
      */
@@ -66,7 +67,10 @@ final class FlownSums {
             double fired = (problem.spacecraft().mass() - state.mass())
                             / problem.spacecraft().massFlow()
                     + fired(plan, path, light, new Bounds(state.angle(), turns[k]));
-            largest = Math.max(largest, (fired - before) / (path.time(turns[k]) - path.time(turns[k - 1])));
+            double seconds = path.time(turns[k]) - path.time(turns[k - 1]);
+            double a = 1 / (2 / state.radius() - state.velocity().getNormSq() / problem.body().mu());
+            double period = 2 * Math.PI * Math.sqrt(Math.abs(a * a * a) / problem.body().mu());
+            largest = Math.max(largest, (fired - before) / (k + 1 < turns.length ? seconds : Math.max(seconds, period)));
             before = fired;
         }
         return largest;

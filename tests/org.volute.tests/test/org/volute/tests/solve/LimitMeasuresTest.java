@@ -75,13 +75,11 @@ class LimitMeasuresTest {
     }
 
     @Test
-    void theDutyCycleIsAShareOfTheTimeInEachTurnTheUnfinishedOneIncluded() {
+    void theDutyCycleIsAShareOfTheTimeInEachTurnAndTheLastCountsAsWhole() {
         double apogee = (KeplerTable.time(GTO, 3.5) - KeplerTable.time(GTO, 2.9)) / KeplerTable.time(GTO, TURN);
         assertReaches(GTO, KeplerTable.of(GTO, 10, 2.9, 3.5), Limit.DUTY_CYCLE, apogee, "aboveDutyCycle");
-        // This burn runs through the end of the first turn, and takes 0.6 of the last piece, of 1 rad.
-        assertReaches(CIRCLE, KeplerTable.of(CIRCLE, TURN + 1, 5, TURN + 0.6), Limit.DUTY_CYCLE, 0.6, "aboveDutyCycle");
-        // A last piece under 0.01 rad has no duty cycle of its own.
-        assertReaches(CIRCLE, KeplerTable.of(CIRCLE, TURN + 0.005, TURN / 2), Limit.DUTY_CYCLE, 0.5, "aboveDutyCycle");
+        // This burn runs through the end of the first turn, and takes 2 rad of the last.
+        assertReaches(CIRCLE, KeplerTable.of(CIRCLE, TURN + 2.5, 5, TURN + 2), Limit.DUTY_CYCLE, 2 / TURN, "aboveDutyCycle");
     }
 
     /** The expected edges are the eclipse's in the operator table, which {@code TimelineTest} checks against the cone. */

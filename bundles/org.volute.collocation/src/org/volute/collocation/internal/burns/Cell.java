@@ -1,7 +1,7 @@
 package org.volute.collocation.internal.burns;
 
-import org.volute.core.Bounds;
 import org.volute.collocation.internal.mesh.Schedule;
+import org.volute.core.Bounds;
 
 /**
  * A short arc in which the worth of thrust is taken as constant, and the angle as linear in the time.
@@ -16,7 +16,16 @@ import org.volute.collocation.internal.mesh.Schedule;
  * @param throttle that of the solution
  * @param thrust the share of the full thrust that the solution has there, after its shadow and its gates
  */
-record Cell(Bounds angles, Bounds days, boolean open, double light, double price, double primer, double[] effect, double throttle, double thrust) {
+record Cell(
+        Bounds angles,
+        Bounds days,
+        boolean open,
+        double light,
+        double price,
+        double primer,
+        double[] effect,
+        double throttle,
+        double thrust) {
     double length() {
         return days.max() - days.min();
     }

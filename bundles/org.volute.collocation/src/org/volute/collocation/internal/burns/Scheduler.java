@@ -2,7 +2,6 @@ package org.volute.collocation.internal.burns;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.volute.collocation.internal.limits.BurnRules;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.volute.collocation.internal.limits.BurnRules;
 
 /**
  * Finds a cheap sequence of burns that keeps the {@link BurnRules}, by dynamic programming over {@link Cell}s.
@@ -70,6 +70,7 @@ final class Scheduler {
             .thenComparingDouble(one -> one.score);
 
     private final BurnRules rules;
+    private final Timeline timeline;
     private final List<Cell> cells;
     private final Weights weights;
     private List<Sequence> alive = new ArrayList<>(List.of(new Sequence()));
@@ -78,15 +79,16 @@ final class Scheduler {
     /** The days of thrust that this revolution may have. */
     private double budget;
 
-    private Scheduler(BurnRules rules, List<Cell> cells, Weights weights) {
+    private Scheduler(BurnRules rules, Timeline timeline, Weights weights) {
+        this.timeline = timeline;
         this.rules = rules;
-        this.cells = cells;
+        this.cells = timeline.cells;
         this.weights = weights;
     }
 
     /** {@return the start and the end of each burn (rad), in order} */
-    static List<Double> schedule(BurnRules rules, List<Cell> cells, Weights weights) {
-        return new Scheduler(rules, cells, weights).run();
+    static List<Double> schedule(BurnRules rules, Timeline timeline, Weights weights) {
+        return new Scheduler(rules, timeline, weights).run();
     }
 
     private List<Double> run() {
@@ -121,11 +123,9 @@ final class Scheduler {
     }
 
     private void beginTurn() {
-        double days = 0;
-        for (int i = index; i < cells.size() && cells.get(i).turn() == cell().turn(); i++) {
-            days += cells.get(i).length();
-        }
-        budget = rules.duty() < 1 ? OVERDRAFT * rules.duty() * days : Double.POSITIVE_INFINITY;
+        budget = rules.duty() < 1
+                ? OVERDRAFT * rules.duty() * timeline.daysOfTurn(cell().turn())
+                : Double.POSITIVE_INFINITY;
         alive.forEach(one -> one.used = 0);
     }
 

@@ -2,26 +2,26 @@ package org.volute.collocation.internal.burns;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.volute.core.Bounds;
-import org.volute.collocation.internal.limits.BurnRules;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
-import org.volute.dynamics.Equations;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.hipparchus.util.MathArrays;
-import org.volute.collocation.internal.mesh.MeshContext;
-import org.volute.dynamics.Model;
 import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.util.MathArrays;
+import org.volute.collocation.internal.limits.BurnRules;
+import org.volute.collocation.internal.mesh.MeshContext;
 import org.volute.collocation.internal.mesh.Schedule;
 import org.volute.collocation.internal.mesh.Source;
-import org.volute.dynamics.State;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
 import org.volute.collocation.internal.mesh.Track;
+import org.volute.core.Bounds;
 import org.volute.core.TransferProblem;
-import java.util.TreeMap;
+import org.volute.dynamics.Equations;
+import org.volute.dynamics.Model;
+import org.volute.dynamics.State;
 
 /** A path cut into {@link Cell}s, with a border wherever the engine becomes free to fire or stops being so. */
 final class Timeline {
@@ -50,17 +50,16 @@ final class Timeline {
     /**
      * Cuts a path.
      *
-     * @param path on a plain schedule
-     * @param exact whether its times go with its phases
+     * @param path on a plain schedule. If there are outages, its times must go with its phases
      * @param context with no gates, and the problem's own shadow
      * @param flown the model of the path's solution
      * @param throttle the solution's, by the angle
      * @param marks further borders (rad)
      */
-    Timeline(Source path, boolean exact, MeshContext context, Model flown, DoubleUnaryOperator throttle, List<Double> marks) {
+    Timeline(Source path, MeshContext context, Model flown, DoubleUnaryOperator throttle, List<Double> marks) {
         this.track = new Track(path, context);
         this.eclipses = track.eclipses();
-        close(context.model().problem(), exact);
+        close(context.model().problem());
         double[] borders = borders(marks);
         Equations equations = context.equations();
         Equations gated = flown.equations(context.gain());
@@ -75,7 +74,7 @@ final class Timeline {
         normalise();
     }
 
-    private void close(TransferProblem problem, boolean exact) {
+    private void close(TransferProblem problem) {
         BurnRules rules = BurnRules.of(problem);
         List<Bounds> all = new ArrayList<>();
         double doubt = rules.margin() > 0 ? BurnRules.EDGE : 0;
@@ -86,15 +85,14 @@ final class Timeline {
         }
         for (Bounds outage : BurnRules.outages(problem, track.time(track.end()))) {
             double from = track.angleAt(outage.min() - BurnRules.SECOND);
-            double to = exact
-                    ? track.angleAt(outage.max() + BurnRules.SECOND)
-                    : track.angleAfter(from, outage.max() - Math.max(0, outage.min()));
+            double to = track.angleAt(outage.max() + BurnRules.SECOND);
             outages.add(new Bounds(from - BurnRules.EDGE, Math.max(from, to) + BurnRules.EDGE));
         }
         all.addAll(outages);
         all.sort(Comparator.comparingDouble(Bounds::min));
         for (Bounds next : all) {
-            boolean joins = !closed.isEmpty() && next.min() <= closed.lastEntry().getValue();
+            boolean joins =
+                    !closed.isEmpty() && next.min() <= closed.lastEntry().getValue();
             closed.merge(joins ? closed.lastKey() : next.min(), next.max(), Math::max);
         }
     }
@@ -126,7 +124,14 @@ final class Timeline {
         return kept.add(end).build().toArray();
     }
 
-    private Cell cell(Bounds angles, Bounds days, Source.Reader reader, Equations equations, Equations gated, double massRate, DoubleUnaryOperator throttle) {
+    private Cell cell(
+            Bounds angles,
+            Bounds days,
+            Source.Reader reader,
+            Equations equations,
+            Equations gated,
+            double massRate,
+            DoubleUnaryOperator throttle) {
         double tau = (angles.min() + angles.max()) / 2;
         double[] y = new double[State.SIZE];
         double[] costate = new double[State.SIZE];
@@ -144,7 +149,11 @@ final class Timeline {
             equations.setControl(direction, 0, 1);
             equations.rates(1, rates, 0);
             equations.rates(0, rates, State.SIZE);
-            Arrays.setAll(effect, r -> (rates[r] - rates[State.SIZE + r]) / rates[State.TIME] * (r == State.RHO ? 0.5 / y[r] : r < State.HX ? 0.6 : 2));
+            Arrays.setAll(
+                    effect,
+                    r -> (rates[r] - rates[State.SIZE + r])
+                            / rates[State.TIME]
+                            * (r == State.RHO ? 0.5 / y[r] : r < State.HX ? 0.6 : 2));
         }
         if (light > 0.5 && eta > 0) {
             gated.setState(y, 0, Math.cos(tau), Math.sin(tau));
@@ -153,18 +162,35 @@ final class Timeline {
             gated.rates(gated.light(), rates, 0);
             thrust = -rates[State.MASS] / rates[State.TIME] / massRate;
         }
-        return new Cell(angles, days, !isClosed(tau), light, price, -price - costate[State.MASS] * massRate, effect, eta, thrust);
+        return new Cell(
+                angles,
+                days,
+                !isClosed(tau),
+                light,
+                price,
+                -price - costate[State.MASS] * massRate,
+                effect,
+                eta,
+                thrust);
     }
 
     private void normalise() {
-        double length = sum(cell -> cell.thrust() * Math.sqrt(MathArrays.linearCombination(cell.effect(), cell.effect())));
+        double length =
+                sum(cell -> cell.thrust() * Math.sqrt(MathArrays.linearCombination(cell.effect(), cell.effect())));
         double scale = length > 0 ? sum(Cell::thrust) / length : 0;
         cells.forEach(cell -> MathArrays.scaleInPlace(scale, cell.effect()));
     }
 
+    /** {@return the days of a revolution, counted from 0} */
+    double daysOfTurn(int turn) {
+        return track.days(turn * Schedule.TURN, (turn + 1) * Schedule.TURN);
+    }
+
     /** {@return the integral over time (days) of a value of the cells} */
     double sum(ToDoubleFunction<Cell> value) {
-        return cells.stream().mapToDouble(cell -> value.applyAsDouble(cell) * cell.length()).sum();
+        return cells.stream()
+                .mapToDouble(cell -> value.applyAsDouble(cell) * cell.length())
+                .sum();
     }
 
     /** {@return the days of thrust that some burns have in each cell} */
@@ -178,7 +204,8 @@ final class Timeline {
                 first += 2;
             }
             for (int at = first; at < switches.size() && switches.get(at) < angles.max(); at += 2) {
-                double share = (angles.clamp(switches.get(at + 1)) - angles.clamp(switches.get(at))) / (angles.max() - angles.min());
+                double share = (angles.clamp(switches.get(at + 1)) - angles.clamp(switches.get(at)))
+                        / (angles.max() - angles.min());
                 days[i] += cell.light() > 0.5 ? share * cell.light() * cell.length() : 0;
             }
         }

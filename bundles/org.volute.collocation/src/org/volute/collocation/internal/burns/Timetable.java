@@ -2,25 +2,34 @@ package org.volute.collocation.internal.burns;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.volute.core.Bounds;
-import org.volute.collocation.internal.limits.BurnRules;
-import org.volute.collocation.internal.mesh.Burns;
-import org.volute.collocation.internal.limits.Derating;
-import org.volute.collocation.internal.limits.GatedModel;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.NavigableSet;
 import java.util.Map;
-import org.volute.collocation.internal.mesh.MeshContext;
-import org.volute.dynamics.Model;
 import java.util.NavigableMap;
-import org.volute.collocation.internal.mesh.Schedule;
-import org.volute.collocation.internal.mesh.Source;
+import java.util.NavigableSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.volute.collocation.internal.limits.BurnRules;
+import org.volute.collocation.internal.limits.DelegatingModel;
+import org.volute.collocation.internal.limits.Derating;
+import org.volute.collocation.internal.limits.GatedModel;
+import org.volute.collocation.internal.mesh.Burns;
+import org.volute.collocation.internal.mesh.MeshContext;
+import org.volute.collocation.internal.mesh.Schedule;
+import org.volute.collocation.internal.mesh.Source;
+import org.volute.core.Bounds;
+import org.volute.core.Limit;
+import org.volute.core.TransferProblem;
+import org.volute.dynamics.Model;
 
 /** What the search asks about the burns of a solved mesh, under the problem's {@link BurnRules}. */
 public final class Timetable {
+    /** An inertia that lets the burns change wherever that pays. */
+    public static final double EAGER = 0.004;
+
+    /** One that lets them change only where they must. */
+    public static final double RELUCTANT = 100;
+
     /** A change of the orbit that is worth all the thrust costs about this many times that thrust. */
     private static final double TRACKING = 2;
 
@@ -37,6 +46,14 @@ public final class Timetable {
     /** The least derating, and the most: above 1, it makes up for gates that take too much. */
     private static final Bounds DERATINGS = new Bounds(0.02, 1.2);
 
+    /** A model with no outages. Their gate is right on average, and a virtual path cannot tell where they fall. */
+    private record AllHours(Model physics) implements DelegatingModel {
+        @Override
+        public TransferProblem problem() {
+            return physics.problem().with(physics.problem().limits().without(Limit.OUTAGES));
+        }
+    }
+
     private final MeshContext context;
     private final BurnRules rules;
 
@@ -50,11 +67,10 @@ public final class Timetable {
      * {@return burns that keep the rules, in place of a solution's own}
      *
      * @param flown the model of that solution
-     * @param exact whether the path's times go with its phases
      * @param inertia what a change of the burns must save, for each day of it
      */
-    public Burns legal(Source path, Model flown, boolean exact, Burns wanted, double inertia) {
-        Timeline timeline = new Timeline(path, exact, context, flown, tau -> wanted.isOn(tau) ? 1 : 0, wanted.switches());
+    public Burns legal(Source path, Model flown, Burns wanted, double inertia) {
+        Timeline timeline = new Timeline(path, context, flown, tau -> wanted.isOn(tau) ? 1 : 0, wanted.switches());
         List<Double> switches = schedule(timeline, inertia, wanted.switches().size() / 2);
         return wanted.with(rules.margin() > 0 ? switches : intoShadow(switches, timeline));
     }
@@ -62,7 +78,7 @@ public final class Timetable {
     private List<Double> schedule(Timeline timeline, double inertia, int burns) {
         double days = timeline.sum(Cell::thrust) + Double.MIN_NORMAL;
         double perBurn = WORTH_A_BURN * Math.min(LONG_BURN, days / Math.max(1, burns));
-        return Scheduler.schedule(rules, timeline.cells, new Scheduler.Weights(inertia, TRACKING / days, perBurn));
+        return Scheduler.schedule(rules, timeline, new Scheduler.Weights(inertia, TRACKING / days, perBurn));
     }
 
     /** With no margin, the shadow itself ends a burn. The throttle stays on into it, and gains the penumbra's light. */
@@ -71,16 +87,18 @@ public final class Timetable {
         timeline.eclipses.forEach(eclipse -> eclipses.put(eclipse.min() - 2 * Timeline.APART, eclipse));
         NavigableSet<Double> outages = new TreeSet<>(List.of(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
         timeline.outages.forEach(outage -> outages.addAll(List.of(outage.min(), outage.max())));
-        Bounds flown = new Bounds(0, timeline.cells.get(timeline.cells.size() - 1).angles().max());
+        Bounds flown = new Bounds(
+                0, timeline.cells.get(timeline.cells.size() - 1).angles().max());
         List<Double> moved = new ArrayList<>();
         for (int i = 0; i < switches.size(); i++) {
             double tau = switches.get(i);
             Map.Entry<Double, Bounds> entry = eclipses.floorEntry(tau);
             if (entry != null && tau < entry.getValue().max() + 2 * Timeline.APART && tau > 0 && tau < flown.max()) {
                 Bounds dark = entry.getValue();
-                tau = flown.clamp(i % 2 == 1
-                        ? (dark.min() + Math.min(dark.max(), outages.ceiling(tau - Timeline.APART))) / 2
-                        : (dark.max() + Math.max(dark.min(), outages.floor(tau + Timeline.APART))) / 2);
+                tau = flown.clamp(
+                        i % 2 == 1
+                                ? (dark.min() + Math.min(dark.max(), outages.ceiling(tau - Timeline.APART))) / 2
+                                : (dark.max() + Math.max(dark.min(), outages.floor(tau + Timeline.APART))) / 2);
             }
             if (!moved.isEmpty() && tau <= moved.get(moved.size() - 1)) {
                 moved.remove(moved.size() - 1);
@@ -93,12 +111,15 @@ public final class Timetable {
 
     /** {@return what other burns that keep the rules could save, to first order} The path has a real mesh's own burns. */
     public double gain(Source path, Burns own) {
-        Timeline timeline = new Timeline(path, true, context, context.model(), tau -> own.isOn(tau) ? 1 : 0, own.switches());
+        Timeline timeline = new Timeline(path, context, context.model(), tau -> own.isOn(tau) ? 1 : 0, own.switches());
         double[] before = timeline.thrustOf(own.switches());
-        double[] after = timeline.thrustOf(Scheduler.schedule(rules, timeline.cells, new Scheduler.Weights(0, 0, 0)));
-        return Math.max(0, IntStream.range(0, before.length)
-                .mapToDouble(i -> (before[i] - after[i]) * timeline.cells.get(i).price())
-                .sum());
+        double[] after = timeline.thrustOf(Scheduler.schedule(rules, timeline, new Scheduler.Weights(0, 0, 0)));
+        return Math.max(
+                0,
+                IntStream.range(0, before.length)
+                        .mapToDouble(i ->
+                                (before[i] - after[i]) * timeline.cells.get(i).price())
+                        .sum());
     }
 
     /** {@return the derating at which a relaxed path would have as much of its primer vector as burns can have} */
@@ -106,8 +127,10 @@ public final class Timetable {
         Source.Reader reader = path.reader();
         double[] direction = new double[3];
         double end = path.schedule().end();
-        Model flown = GatedModel.along(context.model(), path, present);
-        Timeline timeline = new Timeline(path, false, context, flown, tau -> reader.control(tau, direction), List.of());
+        Model withoutOutages = new AllHours(context.model());
+        MeshContext busy = new MeshContext(withoutOutages, context.gain(), context.barrier(), context.workers());
+        Model flown = GatedModel.along(withoutOutages, path, present);
+        Timeline timeline = new Timeline(path, busy, flown, tau -> reader.control(tau, direction), List.of());
         double[] thrust = timeline.thrustOf(schedule(timeline, 0, 1));
         int knots = (int) new Bounds(1, KNOTS).clamp(end / Schedule.TURN / KNOT_TURNS);
         double[] wanted = new double[knots];
@@ -124,8 +147,10 @@ public final class Timetable {
         // A stretch that hardly thrusts tells nothing.
         double doubt = 0.02 * Arrays.stream(wanted).average().orElse(0) + Double.MIN_NORMAL;
         double[] shares = new double[knots];
-        Arrays.setAll(shares, knot -> DERATINGS.clamp(
-                present.at(knot / Math.max(1.0, knots - 1)) * (got[knot] + doubt) / (wanted[knot] + doubt)));
+        Arrays.setAll(
+                shares,
+                knot -> DERATINGS.clamp(
+                        present.at(knot / Math.max(1.0, knots - 1)) * (got[knot] + doubt) / (wanted[knot] + doubt)));
         return new Derating(shares);
     }
 }

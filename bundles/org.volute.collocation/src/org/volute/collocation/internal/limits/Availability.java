@@ -1,10 +1,10 @@
 package org.volute.collocation.internal.limits;
 
-import org.volute.core.Bounds;
-import org.volute.dynamics.Equations;
-import org.volute.core.Limit;
-import org.volute.dynamics.Model;
 import org.volute.collocation.internal.mesh.Schedule;
+import org.volute.core.Bounds;
+import org.volute.core.Limit;
+import org.volute.dynamics.Equations;
+import org.volute.dynamics.Model;
 
 /**
  * A guess of the share of its thrust that the limits leave the engine.
@@ -40,7 +40,9 @@ public record Availability(double calendar, double duty, double burns) {
     /** {@return the share of its time that an engine fires, between gaps that the shadow does not give anyway} */
     public static double burns(Model model) {
         BurnRules rules = BurnRules.of(model.problem());
-        return Double.isFinite(rules.longest()) ? Math.min(1, rules.longest() / (rules.longest() + rules.gap()) / Math.sqrt(sunlit(model))) : 1;
+        return Double.isFinite(rules.longest())
+                ? Math.min(1, rules.longest() / (rules.longest() + rules.gap()) / Math.sqrt(sunlit(model)))
+                : 1;
     }
 
     private static double sunlit(Model model) {
@@ -48,7 +50,11 @@ public record Availability(double calendar, double duty, double burns) {
         double lit = 0;
         double all = 0;
         for (int i = 0; i < SAMPLES; i++) {
-            equations.setState(model.initialState(), 0, Math.cos(Schedule.TURN * i / SAMPLES), Math.sin(Schedule.TURN * i / SAMPLES));
+            equations.setState(
+                    model.initialState(),
+                    0,
+                    Math.cos(Schedule.TURN * i / SAMPLES),
+                    Math.sin(Schedule.TURN * i / SAMPLES));
             lit += equations.light() * equations.timeRate();
             all += equations.timeRate();
         }

@@ -1,11 +1,11 @@
 package org.volute.collocation.internal.limits;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.volute.core.Bounds;
 import org.volute.core.Limit;
 import org.volute.core.Limits;
-import java.util.List;
 import org.volute.core.Objective;
-import java.util.stream.Stream;
 import org.volute.core.TransferProblem;
 
 /**
@@ -45,7 +45,8 @@ public record BurnRules(double shortest, double longest, double gap, double marg
     /** {@return whether a problem limits the times or the lengths of its burns} A duty cycle alone does not. */
     public static boolean apply(TransferProblem problem) {
         return margin(problem) > 0
-                || Stream.of(Limit.MIN_BURN, Limit.MAX_BURN, Limit.MIN_COAST, Limit.OUTAGES).anyMatch(problem.limits()::has);
+                || Stream.of(Limit.MIN_BURN, Limit.MAX_BURN, Limit.MIN_COAST, Limit.OUTAGES)
+                        .anyMatch(problem.limits()::has);
     }
 
     static double margin(TransferProblem problem) {

@@ -1,9 +1,9 @@
 package org.volute.collocation.internal.limits;
 
-import org.volute.dynamics.Equations;
-import org.volute.dynamics.Model;
 import org.volute.core.Target;
 import org.volute.core.TransferProblem;
+import org.volute.dynamics.Equations;
+import org.volute.dynamics.Model;
 
 /** A model that is another one, but for what it overrides. */
 public interface DelegatingModel extends Model {

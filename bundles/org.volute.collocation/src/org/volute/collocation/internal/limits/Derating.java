@@ -25,13 +25,17 @@ public record Derating(double[] knots) {
     }
 
     public Derating atMost(double most) {
-        return new Derating(Arrays.stream(knots).map(share -> Math.min(most, share)).toArray());
+        return new Derating(
+                Arrays.stream(knots).map(share -> Math.min(most, share)).toArray());
     }
 
     /** {@return the largest change to another, in the logarithm} */
     public double distance(Derating other) {
         double[] own = towards(other, 0).knots;
-        return IntStream.range(0, own.length).mapToDouble(i -> Math.abs(Math.log(other.knots[i] / own[i]))).max().orElse(0);
+        return IntStream.range(0, own.length)
+                .mapToDouble(i -> Math.abs(Math.log(other.knots[i] / own[i])))
+                .max()
+                .orElse(0);
     }
 
     static double between(double[] values, double share) {

@@ -1,12 +1,13 @@
 package org.volute.collocation.internal.limits;
 
+import static org.volute.dynamics.State.SIZE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.volute.dynamics.Equations;
 import java.util.List;
-import org.volute.dynamics.Stretch;
 import org.volute.collocation.internal.mesh.Vectors;
-import static org.volute.dynamics.State.SIZE;
+import org.volute.dynamics.Equations;
+import org.volute.dynamics.Stretch;
 
 /**
  * The equations of a {@link GatedModel}. The thrust goes with the throttle, so the inner equations get the throttle times
@@ -92,7 +93,8 @@ final class GatedEquations implements Equations {
     /** Hands the throttle on, and returns the factor on it. */
     private double open(double light) {
         outages.setWidth(pace * model.smoothing().applyAsDouble(angle));
-        double factor = outages.value(y, cos, sin) * model.share().applyAsDouble(angle) * (shadows.isEmpty() ? 1 : light);
+        double factor =
+                outages.value(y, cos, sin) * model.share().applyAsDouble(angle) * (shadows.isEmpty() ? 1 : light);
         inner.setControl(direction, 0, factor * throttle);
         return factor;
     }
@@ -149,7 +151,8 @@ final class GatedEquations implements Equations {
         for (int v = 0; v < SIZE; v++) {
             for (int w = 0; w < SIZE; w++) {
                 double mixed = slope[v] * hessian[row + w] + slope[w] * hessian[row + v];
-                hessian[VARIABLES * v + w] += throttle * (mixed + byThrottle * (slope[v] * slope[w] + bend[SIZE * v + w]));
+                hessian[VARIABLES * v + w] +=
+                        throttle * (mixed + byThrottle * (slope[v] * slope[w] + bend[SIZE * v + w]));
             }
         }
         for (int x = SIZE; x < VARIABLES; x++) {

@@ -1,16 +1,17 @@
 package org.volute.collocation.internal.limits;
 
-import org.volute.core.Bounds;
-import org.volute.dynamics.Course;
-import java.util.stream.DoubleStream;
+import static java.lang.Double.isNaN;
+
 import java.util.function.DoubleUnaryOperator;
-import org.volute.dynamics.Equations;
-import org.volute.dynamics.Model;
+import java.util.stream.DoubleStream;
 import org.volute.collocation.internal.mesh.Schedule;
 import org.volute.collocation.internal.mesh.Source;
-import org.volute.dynamics.State;
+import org.volute.core.Bounds;
 import org.volute.core.Workers;
-import static java.lang.Double.isNaN;
+import org.volute.dynamics.Course;
+import org.volute.dynamics.Equations;
+import org.volute.dynamics.Model;
+import org.volute.dynamics.State;
 
 /**
  * A model whose thrust is cut by the limits on when the engine may fire: by a {@link Gate} for the margins and the
@@ -59,7 +60,8 @@ public record GatedModel(Model physics, double[] outages, DoubleUnaryOperator sm
                 : new GatedModel(physics, outages(physics, days), tau -> smoothing, tau -> share);
     }
 
-    private static double period(Model model, double[] y) {
+    /** {@return the period (days) of a state's orbit} */
+    static double period(Model model, double[] y) {
         return Schedule.TURN * Math.pow(Math.abs(State.semiMajorAxis(y, 0)), 1.5) * model.timeUnit();
     }
 
@@ -71,7 +73,8 @@ public record GatedModel(Model physics, double[] outages, DoubleUnaryOperator sm
     /** One that is under way at the epoch has always been. */
     private static double[] outages(Model model, double days) {
         return BurnRules.outages(model.problem(), REACH * days + 1).stream()
-                .flatMapToDouble(outage -> DoubleStream.of(outage.min() > 0 ? outage.min() : -Double.MAX_VALUE, outage.max()))
+                .flatMapToDouble(
+                        outage -> DoubleStream.of(outage.min() > 0 ? outage.min() : -Double.MAX_VALUE, outage.max()))
                 .toArray();
     }
 

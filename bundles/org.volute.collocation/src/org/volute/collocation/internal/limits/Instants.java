@@ -1,19 +1,19 @@
 package org.volute.collocation.internal.limits;
 
 import java.util.ArrayList;
-import org.volute.core.Bounds;
-import org.volute.dynamics.Equations;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.volute.collocation.internal.mesh.Mesh;
 import org.volute.collocation.internal.mesh.MeshContext;
 import org.volute.collocation.internal.mesh.Schedule;
-import org.volute.collocation.solver.Segment;
-import org.volute.collocation.solver.SegmentValues;
-import org.volute.dynamics.State;
-import org.volute.collocation.solver.Throttle;
 import org.volute.collocation.internal.mesh.ThrottlePlan;
 import org.volute.collocation.internal.mesh.Track;
+import org.volute.collocation.solver.Segment;
+import org.volute.collocation.solver.SegmentValues;
+import org.volute.collocation.solver.Throttle;
+import org.volute.core.Bounds;
+import org.volute.dynamics.Equations;
+import org.volute.dynamics.State;
 
 /** The instants of a switched mesh: its ends, its switches, and the edges of its eclipses. */
 final class Instants {
@@ -61,7 +61,12 @@ final class Instants {
                 SegmentValues values = mesh.values().get(k);
                 double length = edges[k + 1] - edges[k];
                 double play = reading.days(values);
-                switches.add(new Instant(reading, edges[k] + reading.share(values) * length, reading.value(values), play, play / length));
+                switches.add(new Instant(
+                        reading,
+                        edges[k] + reading.share(values) * length,
+                        reading.value(values),
+                        play,
+                        play / length));
             }
         }
         switches.add(place(track.end(), new double[State.SIZE]));
@@ -71,12 +76,19 @@ final class Instants {
     }
 
     List<Interval> eclipses() {
-        return track.eclipses().stream().map(eclipse -> new Interval(edge(eclipse.min()), edge(eclipse.max()))).toList();
+        return track.eclipses().stream()
+                .map(eclipse -> new Interval(edge(eclipse.min()), edge(eclipse.max())))
+                .toList();
     }
 
     /** {@return a date (days), to be compared with an instant} */
     static Instant date(double days, Instant beside) {
-        return new Instant(new Reading.Linear(beside.reading().segment(), new double[0], days), beside.angle(), days, 0, beside.rate());
+        return new Instant(
+                new Reading.Linear(beside.reading().segment(), new double[0], days),
+                beside.angle(),
+                days,
+                0,
+                beside.rate());
     }
 
     /** An edge moves with the state, so that the depth there stays zero. */
@@ -118,6 +130,7 @@ final class Instants {
         double before = track.days(edges[k], tau);
         double days = start + whole * before / (before + track.days(tau, edges[k + 1]));
         shift[State.TIME] += 1;
-        return new Instant(Reading.Linear.at(mesh, edges, tau, shift).reading(mesh, days), tau, days, 0, track.timeRate(tau));
+        return new Instant(
+                Reading.Linear.at(mesh, edges, tau, shift).reading(mesh, days), tau, days, 0, track.timeRate(tau));
     }
 }

@@ -1,13 +1,13 @@
 package org.volute.collocation.internal.limits;
 
-import org.volute.core.Bounds;
 import java.util.Collections;
 import java.util.Comparator;
-import org.volute.core.Limit;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.volute.collocation.internal.mesh.Schedule;
 import java.util.stream.Stream;
+import org.volute.collocation.internal.mesh.Schedule;
+import org.volute.core.Bounds;
+import org.volute.core.Limit;
 
 /**
  * The multipliers of the limits, in a form that carries over to any other mesh.
@@ -42,7 +42,8 @@ public record LimitMultipliers(Schedule schedule, Map<Limit, NavigableMap<Double
         double there = new Bounds(0, schedule.end()).clamp(shifted);
         return Stream.of(byTau.headMap(there, true).descendingMap(), byTau.tailMap(there, false))
                 .flatMap(side -> side.entrySet().stream().limit(1))
-                .filter(entry -> Math.abs(entry.getKey() - there) <= entry.getValue().reach() + 1e-9)
+                .filter(entry ->
+                        Math.abs(entry.getKey() - there) <= entry.getValue().reach() + 1e-9)
                 .min(Comparator.comparingDouble(entry -> Math.abs(entry.getKey() - there)))
                 .map(entry -> factor * entry.getValue().value())
                 .orElse(0.0);

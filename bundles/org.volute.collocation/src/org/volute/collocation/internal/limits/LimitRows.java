@@ -1,17 +1,17 @@
 package org.volute.collocation.internal.limits;
 
 import java.util.ArrayList;
-import org.volute.core.Bounds;
 import java.util.EnumMap;
-import org.volute.core.Limit;
-import org.volute.core.Limits;
 import java.util.List;
 import java.util.Map;
-import org.volute.collocation.internal.mesh.Mesh;
 import java.util.NavigableMap;
 import java.util.Optional;
-import org.volute.collocation.solver.PathTerm;
 import java.util.TreeMap;
+import org.volute.collocation.internal.mesh.Mesh;
+import org.volute.collocation.solver.PathTerm;
+import org.volute.core.Bounds;
+import org.volute.core.Limit;
+import org.volute.core.Limits;
 
 /** The rows of all a problem's limits, on one mesh. */
 public final class LimitRows {
@@ -78,7 +78,9 @@ public final class LimitRows {
             if (push > 0) {
                 Bounds place = row.meaning.place();
                 pushes.computeIfAbsent(row.meaning.limit(), limit -> new TreeMap<>())
-                        .put((place.min() + place.max()) / 2, new LimitMultipliers.Push((place.max() - place.min()) / 2, push));
+                        .put(
+                                (place.min() + place.max()) / 2,
+                                new LimitMultipliers.Push((place.max() - place.min()) / 2, push));
                 imbalance += row.meaning.pace() * (push - row.penalty.multiplier()) / row.penalty.weight() * push;
             }
         }
@@ -87,7 +89,9 @@ public final class LimitRows {
         double most = 0;
         double reached = Double.NaN;
         boolean mendable = true;
-        for (Row row : converged ? rows(new RowContext(solved, given.context(), given.scale(), LimitMultipliers.NONE, 1)) : rows) {
+        for (Row row : converged
+                ? rows(new RowContext(solved, given.context(), given.scale(), LimitMultipliers.NONE, 1))
+                : rows) {
             double excess = row.excess(row.sum(solved.values(), solved.stretch()));
             mendable &= row.isInReach() || excess <= row.meaning.tolerance();
             if (excess / row.meaning.tolerance() > most) {

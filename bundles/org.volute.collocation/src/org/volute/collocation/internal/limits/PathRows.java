@@ -1,19 +1,19 @@
 package org.volute.collocation.internal.limits;
 
 import java.util.ArrayList;
-import org.volute.core.Bounds;
 import java.util.Comparator;
-import java.util.stream.IntStream;
-import org.volute.core.Limit;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.volute.collocation.internal.mesh.Mesh;
-import org.volute.dynamics.Model;
-import org.volute.core.Objective;
-import org.volute.core.ProtonFlux;
 import org.volute.collocation.internal.mesh.Sampler;
 import org.volute.collocation.internal.mesh.Schedule;
 import org.volute.collocation.solver.Segment;
 import org.volute.collocation.solver.SegmentValues;
+import org.volute.core.Bounds;
+import org.volute.core.Limit;
+import org.volute.core.Objective;
+import org.volute.core.ProtonFlux;
+import org.volute.dynamics.Model;
 import org.volute.dynamics.State;
 import org.volute.dynamics.Stretch;
 
@@ -58,7 +58,8 @@ final class PathRows {
         double limit = radius + given.problem().limits().get(Limit.MAX_ALTITUDE);
         double size = given.scale().residual();
         double tolerance = HEIGHT_TOLERANCE / limit + OF_SIZE * size;
-        double highestEnd = model.target().semiMajorAxis().orElse(0) * (1 + model.target().eccentricity().orElse(0));
+        double highestEnd = model.target().semiMajorAxis().orElse(0)
+                * (1 + model.target().eccentricity().orElse(0));
         double aim = Math.max(limit * (1 - tolerance), Math.min(limit, highestEnd));
         double price = given.scale().cost() / (size * (1 + mesh.angle() / Schedule.TURN));
         double give = Math.min(HEIGHT_GIVE, size / 15);
@@ -72,7 +73,13 @@ final class PathRows {
                     .max(Comparator.comparingDouble(j -> segment.radius(values, j)))
                     .orElseThrow();
             Segment.Span span = segment.span();
-            Row.Meaning meaning = new Row.Meaning(Limit.MAX_ALTITUDE, new Bounds(span.start(), span.end()), span.pace(), tolerance, aim - radius, aim);
+            Row.Meaning meaning = new Row.Meaning(
+                    Limit.MAX_ALTITUDE,
+                    new Bounds(span.start(), span.end()),
+                    span.pace(),
+                    tolerance,
+                    aim - radius,
+                    aim);
             rows.add(new QuadratureRow(
                     meaning,
                     given.penalty(meaning, price, give, tolerance),
@@ -90,7 +97,8 @@ final class PathRows {
         double along = -y[State.EX] * cos - y[State.EY] * sin;
         double across = Math.abs(y[State.EY] * cos - y[State.EX] * sin);
         boolean inside = across * COS_REACH < along * SIN_REACH;
-        return y[State.RHO] / (1 - (inside ? Math.sqrt(along * along + across * across) : along * COS_REACH + across * SIN_REACH));
+        return y[State.RHO]
+                / (1 - (inside ? Math.sqrt(along * along + across * across) : along * COS_REACH + across * SIN_REACH));
     }
 
     /**
@@ -115,14 +123,22 @@ final class PathRows {
         double radius = given.problem().body().radius();
         double seconds = factor * given.context().model().timeUnit() * Objective.DAY;
         Row.Meaning meaning = new Row.Meaning(
-                Limit.MAX_PROTON_FLUENCE, new Bounds(0, mesh.end()), 1, DOSE_TOLERANCE, (1 - DOSE_TOLERANCE) * limit, limit);
+                Limit.MAX_PROTON_FLUENCE,
+                new Bounds(0, mesh.end()),
+                1,
+                DOSE_TOLERANCE,
+                (1 - DOSE_TOLERANCE) * limit,
+                limit);
         return new QuadratureRow(
                 meaning,
                 given.penalty(meaning, DOSE_PRICE * given.scale().cost(), DOSE_GIVE, DOSE_TOLERANCE),
                 mesh.segments(),
                 new int[] {0, mesh.segments().size() - 1},
                 (y, cos, sin) -> dose(y, cos, sin, radius),
-                (segment, point, stretch) -> seconds * segment.span().length() * segment.span().pace() * segment.rule().weight(point)
+                (segment, point, stretch) -> seconds
+                        * segment.span().length()
+                        * segment.span().pace()
+                        * segment.rule().weight(point)
                         * (segment.span().stretch() == Stretch.NONE ? 1 : 1 + stretch),
                 1 - DOSE_TOLERANCE);
     }
@@ -130,7 +146,9 @@ final class PathRows {
     /** {@return the mean flux (1/m²s), times the time that a radian takes, in the model's unit} */
     private static double dose(double[] y, double cos, double sin, double radius) {
         double r = State.radius(y, 0, cos, sin);
-        double z = 2 * (y[State.HX] * sin - y[State.HY] * cos) / (1 + y[State.HX] * y[State.HX] + y[State.HY] * y[State.HY]);
+        double z = 2
+                * (y[State.HX] * sin - y[State.HY] * cos)
+                / (1 + y[State.HX] * y[State.HX] + y[State.HY] * y[State.HY]);
         double aside = SIN_TILT * Math.sqrt(Math.max(0, 1 - z * z));
         double flux = 0;
         for (double angle : EARTH_ANGLES) {

@@ -13,7 +13,8 @@ public record Penalty(double multiplier, double weight, double smoothing) {
     public double value(double excess) {
         double z = multiplier + weight * excess;
         double rounded = Math.max(0, z + smoothing);
-        double integral = z > smoothing ? z * z / 2 + smoothing * smoothing / 6 : rounded * rounded * rounded / (12 * smoothing);
+        double integral =
+                z > smoothing ? z * z / 2 + smoothing * smoothing / 6 : rounded * rounded * rounded / (12 * smoothing);
         return (integral - multiplier * multiplier / 2) / weight;
     }
 

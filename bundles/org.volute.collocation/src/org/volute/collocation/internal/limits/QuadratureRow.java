@@ -34,7 +34,14 @@ final class QuadratureRow extends Row {
     private final double bound;
 
     /** The sum runs over the given segments of a mesh. */
-    QuadratureRow(Meaning meaning, Penalty penalty, List<Segment> segments, int[] range, Integrand integrand, Weights weights, double bound) {
+    QuadratureRow(
+            Meaning meaning,
+            Penalty penalty,
+            List<Segment> segments,
+            int[] range,
+            Integrand integrand,
+            Weights weights,
+            double bound) {
         super(meaning, penalty, range[0], range[1]);
         this.segments = segments;
         this.integrand = integrand;
@@ -73,7 +80,8 @@ final class QuadratureRow extends Row {
             double[] y = elements(values, j);
             double value = weight == 0 ? 0 : moved(segment, j, y, 0, 0);
             for (int v = 0; v < ELEMENTS && value != 0; v++) {
-                slopes.states()[State.SIZE * j + v] += weight * (moved(segment, j, y, v, STEP) - moved(segment, j, y, v, -STEP)) / (2 * STEP);
+                slopes.states()[State.SIZE * j + v] +=
+                        weight * (moved(segment, j, y, v, STEP) - moved(segment, j, y, v, -STEP)) / (2 * STEP);
             }
             byStretch += value * (weights.at(segment, j, stretch + 1) - weight);
         }

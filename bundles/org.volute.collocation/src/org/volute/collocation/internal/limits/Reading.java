@@ -1,11 +1,11 @@
 package org.volute.collocation.internal.limits;
 
 import java.util.Arrays;
-import org.volute.core.Bounds;
 import org.volute.collocation.internal.mesh.Mesh;
-import org.volute.collocation.solver.Radau;
 import org.volute.collocation.internal.mesh.Schedule;
+import org.volute.collocation.solver.Radau;
 import org.volute.collocation.solver.SegmentValues;
+import org.volute.core.Bounds;
 import org.volute.dynamics.State;
 
 /** A number that is read off one segment's values. */
@@ -38,7 +38,8 @@ interface Reading {
 
         /** {@return this function, shifted so that it has the given value on a mesh} */
         Linear reading(Mesh mesh, double wanted) {
-            return new Linear(segment, weights, offset + wanted - value(mesh.values().get(segment)));
+            return new Linear(
+                    segment, weights, offset + wanted - value(mesh.values().get(segment)));
         }
 
         @Override

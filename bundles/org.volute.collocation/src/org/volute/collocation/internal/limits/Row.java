@@ -1,8 +1,8 @@
 package org.volute.collocation.internal.limits;
 
+import org.volute.collocation.solver.PathTerm;
 import org.volute.core.Bounds;
 import org.volute.core.Limit;
-import org.volute.collocation.solver.PathTerm;
 
 /** One inequality of one limit on one mesh, as a term of the cost. By default, its sum is its excess over the limit. */
 abstract class Row implements PathTerm {

@@ -29,6 +29,8 @@ public record RowContext(Mesh mesh, MeshContext context, Scale scale, LimitMulti
     Penalty penalty(Row.Meaning meaning, double price, double give, double soft) {
         double middle = (meaning.place().min() + meaning.place().max()) / 2;
         return new Penalty(
-                multipliers.at(meaning.limit(), middle, mesh.layout().schedule()), stiffness * price / give, soft * price / give);
+                multipliers.at(meaning.limit(), middle, mesh.layout().schedule()),
+                stiffness * price / give,
+                soft * price / give);
     }
 }

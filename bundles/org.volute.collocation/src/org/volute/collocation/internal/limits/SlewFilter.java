@@ -1,11 +1,11 @@
 package org.volute.collocation.internal.limits;
 
 import java.util.Arrays;
-import org.volute.core.Trajectory.Column;
 import java.util.stream.IntStream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.utils.PVCoordinates;
 import org.volute.core.Trajectory;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.volute.core.Trajectory.Column;
 
 /**
  * Makes a table keep the slew limit from row to row. A solve keeps it between collocation points and to a tolerance, so
@@ -44,7 +44,9 @@ public final class SlewFilter {
             next += next + 1 < firing.length && firing[next] < row ? 1 : 0;
             int before = firing[Math.max(0, next - 1)];
             int after = firing[next];
-            double share = row >= after ? 1 : row <= before ? 0 : (turns[row] - turns[before]) / (turns[after] - turns[before]);
+            double share = row >= after
+                    ? 1
+                    : row <= before ? 0 : (turns[row] - turns[before]) / (turns[after] - turns[before]);
             filtered.add(steered(table, row, between(forward[before], forward[after], share)));
         }
         return filtered.build();
@@ -69,7 +71,11 @@ public final class SlewFilter {
         }
         double angle = share * Vector3D.angle(from, to);
         Vector3D across = to.subtract(to.dotProduct(from), from);
-        return new Vector3D(Math.cos(angle), from, Math.sin(angle), across.getNorm() > 1e-12 ? across.normalize() : from.orthogonal());
+        return new Vector3D(
+                Math.cos(angle),
+                from,
+                Math.sin(angle),
+                across.getNorm() > 1e-12 ? across.normalize() : from.orthogonal());
     }
 
     /** {@return the radial, transverse and normal unit vectors of a row} */
@@ -83,11 +89,18 @@ public final class SlewFilter {
     private static Vector3D inertial(Trajectory table, int row) {
         Vector3D[] axes = axes(table, row);
         return new Vector3D(
-                table.get(row, Column.Q_RADIAL), axes[0], table.get(row, Column.Q_TRANSVERSE), axes[1], table.get(row, Column.Q_NORMAL), axes[2]);
+                table.get(row, Column.Q_RADIAL),
+                axes[0],
+                table.get(row, Column.Q_TRANSVERSE),
+                axes[1],
+                table.get(row, Column.Q_NORMAL),
+                axes[2]);
     }
 
     private static double[] steered(Trajectory table, int row, Vector3D direction) {
-        double[] values = Arrays.stream(Column.values()).mapToDouble(column -> table.get(row, column)).toArray();
+        double[] values = Arrays.stream(Column.values())
+                .mapToDouble(column -> table.get(row, column))
+                .toArray();
         Vector3D[] axes = axes(table, row);
         for (int axis = 0; axis < 3; axis++) {
             values[Column.Q_RADIAL.ordinal() + axis] = direction.dotProduct(axes[axis]);

@@ -1,15 +1,15 @@
 package org.volute.collocation.internal.limits;
 
 import java.util.ArrayList;
-import org.volute.core.Bounds;
-import org.volute.dynamics.Equations;
-import org.volute.core.Limit;
 import java.util.List;
 import org.volute.collocation.internal.mesh.Mesh;
-import org.volute.core.Objective;
 import org.volute.collocation.solver.Radau;
 import org.volute.collocation.solver.Segment;
 import org.volute.collocation.solver.SegmentValues;
+import org.volute.core.Bounds;
+import org.volute.core.Limit;
+import org.volute.core.Objective;
+import org.volute.dynamics.Equations;
 
 /**
  * The slew limit between two collocation points that thrust, with none between them: a bound on the chord from one
@@ -74,7 +74,12 @@ final class SlewRow extends Row {
                         AIM * limit / turn / lever);
                 // A turn that is a radian short costs about the days in which a radian is turned.
                 double price = Math.min(from.thrust(), to.thrust()) * days / turn;
-                rows.add(new SlewRow(meaning, given.penalty(meaning, price, GIVE * turn, SOFT * turn * lever), from, to, 2 * Math.sin(turn / 2)));
+                rows.add(new SlewRow(
+                        meaning,
+                        given.penalty(meaning, price, GIVE * turn, SOFT * turn * lever),
+                        from,
+                        to,
+                        2 * Math.sin(turn / 2)));
             }
         }
         return rows;
@@ -96,7 +101,10 @@ final class SlewRow extends Row {
             for (int j = 0; j < rule.points(); j++) {
                 segment.load(equations, mesh.values().get(k), j, mesh.stretch());
                 rates[j] = length * equations.timeRate();
-                thrusts[j] = equations.light() * (segment.throttles() == 1 ? 1 : segment.throttle(mesh.values().get(k), j));
+                thrusts[j] = equations.light()
+                        * (segment.throttles() == 1
+                                ? 1
+                                : segment.throttle(mesh.values().get(k), j));
             }
             for (int j = 0; j <= rule.points(); j++) {
                 double days = start;

@@ -2,13 +2,13 @@ package org.volute.collocation.internal.limits;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.volute.core.Bounds;
-import org.volute.core.Limit;
 import java.util.List;
-import org.volute.core.Objective;
-import org.volute.dynamics.State;
 import org.volute.collocation.internal.limits.Instants.Instant;
 import org.volute.collocation.internal.limits.Instants.Interval;
+import org.volute.core.Bounds;
+import org.volute.core.Limit;
+import org.volute.core.Objective;
+import org.volute.dynamics.State;
 
 /** The {@link BurnRules} on a switched mesh. Each is a bound on the time between two {@link Instants}. */
 final class SwitchRows {
@@ -26,7 +26,6 @@ final class SwitchRows {
 
     /** The end of the flight counts as a window of this angle (rad). */
     private static final double END_PLAY = 0.05;
-
 
     private final RowContext given;
     private final BurnRules rules;
@@ -67,7 +66,10 @@ final class SwitchRows {
         int next = 0;
         for (Interval firing : firings) {
             Instant from = firing.from();
-            for (; next < eclipses.size() && eclipses.get(next).from().angle() < firing.to().angle(); next++) {
+            for (;
+                    next < eclipses.size()
+                            && eclipses.get(next).from().angle() < firing.to().angle();
+                    next++) {
                 Interval eclipse = eclipses.get(next);
                 if (eclipse.from().angle() > from.angle()) {
                     burns.add(new Interval(from, eclipse.from()));
@@ -83,19 +85,24 @@ final class SwitchRows {
     }
 
     private void avoidEclipses() {
-        double[] starts = firings.stream().mapToDouble(firing -> firing.from().days()).toArray();
+        double[] starts =
+                firings.stream().mapToDouble(firing -> firing.from().days()).toArray();
         for (Interval eclipse : eclipses) {
-            for (Interval firing : near(starts, eclipse.from().days(), eclipse.to().days())) {
+            for (Interval firing :
+                    near(starts, eclipse.from().days(), eclipse.to().days())) {
                 avoid(Limit.ECLIPSE_MARGIN, firing, eclipse, rules.margin());
             }
         }
     }
 
     private void avoidOutages() {
-        double[] starts = firings.stream().mapToDouble(firing -> firing.from().days()).toArray();
-        for (Bounds outage : BurnRules.outages(given.problem(), 1.1 * given.mesh().finalState()[State.TIME])) {
+        double[] starts =
+                firings.stream().mapToDouble(firing -> firing.from().days()).toArray();
+        for (Bounds outage :
+                BurnRules.outages(given.problem(), 1.1 * given.mesh().finalState()[State.TIME])) {
             for (Interval firing : near(starts, outage.min(), outage.max())) {
-                Interval dates = new Interval(Instants.date(outage.min(), firing.to()), Instants.date(outage.max(), firing.from()));
+                Interval dates = new Interval(
+                        Instants.date(outage.min(), firing.to()), Instants.date(outage.max(), firing.from()));
                 avoid(Limit.OUTAGES, firing, dates, BurnRules.SECOND);
             }
         }
@@ -113,7 +120,8 @@ final class SwitchRows {
 
     /** Keeps a firing on the side of a forbidden time where it mostly is, and so many days away. */
     private void avoid(Limit limit, Interval firing, Interval forbidden, double days) {
-        boolean before = forbidden.from().days() - firing.to().days() > firing.from().days() - forbidden.to().days();
+        boolean before = forbidden.from().days() - firing.to().days()
+                > firing.from().days() - forbidden.to().days();
         Instant from = before ? firing.to() : forbidden.to();
         Instant to = before ? forbidden.from() : firing.from();
         atLeast(limit, from, to, days, BurnRules.EDGE * (before ? to : from).rate());
@@ -137,8 +145,10 @@ final class SwitchRows {
             return;
         }
         double sign = limit == Limit.MAX_BURN || limit == Limit.OUTAGES ? Objective.DAY : -Objective.DAY;
-        Row.Meaning meaning = new Row.Meaning(limit, new Bounds(angle - reach, angle + reach), 1, tolerance, sign * bound, sign);
-        boolean arrival = Math.abs(Math.max(plus.angle(), minus.angle()) - given.mesh().angle()) < 1e-9;
+        Row.Meaning meaning =
+                new Row.Meaning(limit, new Bounds(angle - reach, angle + reach), 1, tolerance, sign * bound, sign);
+        boolean arrival =
+                Math.abs(Math.max(plus.angle(), minus.angle()) - given.mesh().angle()) < 1e-9;
         double room = play > 0 ? play : arrival ? END_PLAY * plus.rate() : 0;
         double scale = Math.max(room, TOLERANCES * tolerance);
         rows.add(new DifferenceRow(

@@ -142,7 +142,9 @@ final class GridFlight {
                 blend(tau / step - 0.5, k -> cells.get(k).direction(), direction);
                 double length = Math.sqrt(MathArrays.linearCombination(direction, direction));
                 Arrays.setAll(direction, axis -> length > 0 ? direction[axis] / length : axis % 2);
-                return factor * cells.get(Math.min(cells.size() - 1, (int) (tau / step))).throttle();
+                return factor
+                        * cells.get(Math.min(cells.size() - 1, (int) (tau / step)))
+                                .throttle();
             }
         };
         return new Source(Schedule.plain(angle), () -> reader);

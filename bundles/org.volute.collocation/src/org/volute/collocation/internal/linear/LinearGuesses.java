@@ -1,8 +1,5 @@
 package org.volute.collocation.internal.linear;
 
-import org.volute.collocation.internal.limits.Availability;
-import org.volute.collocation.internal.limits.Easing;
-import org.volute.collocation.internal.limits.GatedModel;
 import static java.lang.Double.isNaN;
 import static org.volute.collocation.internal.mesh.Schedule.TURN;
 
@@ -10,6 +7,9 @@ import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import org.volute.collocation.internal.limits.Availability;
+import org.volute.collocation.internal.limits.Easing;
+import org.volute.collocation.internal.limits.GatedModel;
 import org.volute.collocation.internal.mesh.Source;
 import org.volute.collocation.internal.program.CostAndBounds;
 import org.volute.collocation.internal.program.Failure;
@@ -275,7 +275,8 @@ public final class LinearGuesses {
                 transfer.angle(),
                 law(transfer, LONGEST, aim.throttled()),
                 solver.job.workers());
-        Source path = flight.source(transfer.angle(), linear.costates(transfer.initialCostate()), Availability.duty(solver.model));
+        Source path = flight.source(
+                transfer.angle(), linear.costates(transfer.initialCostate()), Availability.duty(solver.model));
         Guess guess = new Guess(DESCRIPTION, path, transfer.subproblem(), true, 0);
         // From so good a guess, the solver can follow all but the very smallest rings.
         TerminalOrbit unpinned = transfer.subproblem().orbit().withPinsBelow(0.05 * solver.size(guess.finalState()));

@@ -1,25 +1,25 @@
 package org.volute.collocation.internal.mesh;
 
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.volute.collocation.solver.PathTerm;
-import org.volute.dynamics.Stretch;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import static org.volute.collocation.internal.mesh.Vectors.dot;
 import static org.volute.dynamics.State.SIZE;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.linear.MatrixUtils;
 import org.volute.collocation.solver.Iterate;
 import org.volute.collocation.solver.MeshProblem;
+import org.volute.collocation.solver.PathTerm;
 import org.volute.collocation.solver.Radau;
 import org.volute.collocation.solver.Segment;
 import org.volute.collocation.solver.SegmentValues;
 import org.volute.collocation.solver.Throttle;
 import org.volute.dynamics.Equations;
 import org.volute.dynamics.State;
+import org.volute.dynamics.Stretch;
 
 /**
  * The costates of a solved mesh, worked back from its terminal multipliers by the discrete adjoint of the collocation
@@ -68,7 +68,10 @@ public final class Adjoint {
 
     private void differentiate(PathTerm term) {
         double[] gradient = new double[PathTerm.MAX_SIZE];
-        if (!term.derivatives(term.sum(iterate.values(), iterate.stretch()), gradient, new double[gradient.length * gradient.length])) {
+        if (!term.derivatives(
+                term.sum(iterate.values(), iterate.stretch()),
+                gradient,
+                new double[gradient.length * gradient.length])) {
             return;
         }
         for (int k = term.first(); k <= term.last(); k++) {
@@ -132,7 +135,8 @@ public final class Adjoint {
                 }
                 for (int r = 0; r < SIZE; r++) {
                     double value = arc(segment, i) * dot(jacobians[i], SIZE * r, lambda, SIZE * i)
-                            + (limited && i == node ? pathGradient[r] : 0) + byTerms[SIZE * i + r];
+                            + (limited && i == node ? pathGradient[r] : 0)
+                            + byTerms[SIZE * i + r];
                     change += Math.abs(value - multipliers[i][r]);
                     multipliers[i][r] = value;
                 }
@@ -178,12 +182,14 @@ public final class Adjoint {
         Vector3D pull = new Vector3D(Arrays.copyOfRange(termSlopes.get(k).directions(), 3 * i, 3 * i + 3));
         if (pull.getNorm() > 0) {
             double stretch = segment.span().stretch() == Stretch.NONE ? 1 : 1 + iterate.stretch();
-            double days = arc(segment, i) * stretch * equations.timeRate() * equations.light() * segment.throttle(values, i);
+            double days =
+                    arc(segment, i) * stretch * equations.timeRate() * equations.light() * segment.throttle(values, i);
             Vector3D q = new Vector3D(Arrays.copyOfRange(values.directions(), 3 * i, 3 * i + 3));
             Vector3D own = new Vector3D(price[0], price[1], price[2]);
             Vector3D whole = own.add(1 / days, pull);
             double along = own.dotProduct(q);
-            System.arraycopy(whole.add(Math.min(0, along) - whole.dotProduct(q), q).toArray(), 0, price, 0, 3);
+            System.arraycopy(
+                    whole.add(Math.min(0, along) - whole.dotProduct(q), q).toArray(), 0, price, 0, 3);
             price[3] += Math.max(0, along);
         }
     }

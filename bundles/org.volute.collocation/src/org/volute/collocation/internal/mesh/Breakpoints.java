@@ -26,14 +26,13 @@ final class Breakpoints {
         ThrottlePlan plan = layout.plan();
         DoubleStream edges = DoubleStream.empty();
         if (context.model().problem().eclipse().enabled()) {
-            edges =
-                    context
-                            .inBatches(
-                                    (int) Math.ceil(end),
-                                    (from, to) -> crossings(source, context, LEVELS, from, Math.min(end, to)))
-                            .stream()
-                            .flatMapToDouble(Arrays::stream)
-                            .filter(tau -> plan.at(tau) == Throttle.FULL || plan.at(tau) == Throttle.NODAL);
+            edges = context
+                    .inBatches(
+                            (int) Math.ceil(end),
+                            (from, to) -> crossings(source, context, LEVELS, from, Math.min(end, to)))
+                    .stream()
+                    .flatMapToDouble(Arrays::stream)
+                    .filter(tau -> plan.at(tau) == Throttle.FULL || plan.at(tau) == Throttle.NODAL);
         }
         double[] wanted = edges.sorted().toArray();
         double[] required = DoubleStream.concat(Arrays.stream(plan.borders()), DoubleStream.of(end))

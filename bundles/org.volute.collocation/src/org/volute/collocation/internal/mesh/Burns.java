@@ -1,14 +1,15 @@
 package org.volute.collocation.internal.mesh;
 
+import static java.lang.Double.isNaN;
+
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.DoubleStream;
-import org.volute.dynamics.Equations;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.volute.dynamics.State;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.volute.collocation.solver.Throttle;
-import static java.lang.Double.isNaN;
+import org.volute.dynamics.Equations;
+import org.volute.dynamics.State;
 
 /**
  * The arcs of a transfer on which the throttle is on.
@@ -65,7 +66,10 @@ public record Burns(double end, List<Double> switches, double typical) {
         Source.Reader reader = path.reader();
         Equations equations = context.equations();
         double[] y = new double[State.SIZE];
-        double[] inner = switches.stream().mapToDouble(Double::doubleValue).filter(tau -> tau > 0 && tau < end).toArray();
+        double[] inner = switches.stream()
+                .mapToDouble(Double::doubleValue)
+                .filter(tau -> tau > 0 && tau < end)
+                .toArray();
         DoubleStream.Builder borders = DoubleStream.builder();
         for (int i = 0; i < inner.length; i++) {
             double before = inner[i] - (i > 0 ? inner[i - 1] : 0);
@@ -76,7 +80,8 @@ public record Burns(double end, List<Double> switches, double typical) {
             borders.add(inner[i] - half).add(inner[i] + half);
         }
         boolean onFirst = switches.stream().filter(tau -> tau <= 0).count() % 2 == 1;
-        return new ThrottlePlan(onFirst ? Throttle.FULL : Throttle.OFF, borders.build().toArray());
+        return new ThrottlePlan(
+                onFirst ? Throttle.FULL : Throttle.OFF, borders.build().toArray());
     }
 
     /** {@return the length (rad) below which burns are dropped} Together they may hold only a little of the impulse. */

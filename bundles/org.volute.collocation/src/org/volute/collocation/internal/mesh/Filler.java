@@ -1,6 +1,5 @@
 package org.volute.collocation.internal.mesh;
 
-import org.volute.core.Limit;
 import static org.volute.dynamics.State.SIZE;
 
 import org.volute.collocation.solver.Radau;
@@ -8,6 +7,7 @@ import org.volute.collocation.solver.Segment;
 import org.volute.collocation.solver.SegmentIntegrator;
 import org.volute.collocation.solver.SegmentValues;
 import org.volute.collocation.solver.Throttle;
+import org.volute.core.Limit;
 import org.volute.dynamics.Equations;
 import org.volute.dynamics.Stretch;
 
@@ -128,7 +128,8 @@ final class Filler {
         switching[j] = equations.steer(values.costates(), SIZE * j, values.directions(), 3 * j);
         double copied = 0;
         if (seeding == Seeding.CONTROLS || slewLimited) {
-            copied = reader.control(span.start() + span.length() * segment.rule().node(j), direction);
+            copied =
+                    reader.control(span.start() + span.length() * segment.rule().node(j), direction);
             System.arraycopy(direction, 0, values.directions(), 3 * j, 3);
         }
         if (weights.length > 0) {

@@ -1,11 +1,11 @@
 package org.volute.collocation.internal.mesh;
 
-import org.volute.core.Limit;
 import java.util.ArrayList;
 import java.util.List;
 import org.volute.collocation.solver.Segment;
 import org.volute.collocation.solver.SegmentValues;
 import org.volute.collocation.solver.Throttle;
+import org.volute.core.Limit;
 import org.volute.core.Trajectory;
 import org.volute.dynamics.Equations;
 import org.volute.dynamics.State;

@@ -1,12 +1,13 @@
 package org.volute.collocation.internal.mesh;
 
-import java.util.ArrayList;
-import org.volute.core.Bounds;
-import org.hipparchus.analysis.solvers.BrentSolver;
-import org.volute.dynamics.Equations;
-import java.util.List;
-import org.volute.dynamics.State;
 import static java.lang.Double.isNaN;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hipparchus.analysis.solvers.BrentSolver;
+import org.volute.core.Bounds;
+import org.volute.dynamics.Equations;
+import org.volute.dynamics.State;
 
 /** A path's eclipses and its clock. Beyond its ends, it coasts on its first and last orbits. Not thread-safe. */
 public final class Track {
@@ -21,7 +22,8 @@ public final class Track {
 
     /** Takes a path on a plain schedule, and a model with no gates. */
     public Track(Source inner, MeshContext context) {
-        this.path = new Source(inner.schedule(), () -> held(inner.reader(), inner.schedule().end()));
+        this.path = new Source(
+                inner.schedule(), () -> held(inner.reader(), inner.schedule().end()));
         this.context = context;
         this.reader = path.reader();
         this.equations = context.equations();

@@ -1,6 +1,5 @@
 package org.volute.collocation.internal.program;
 
-import org.volute.collocation.internal.limits.Penalty;
 import static org.volute.dynamics.State.EX;
 import static org.volute.dynamics.State.EY;
 import static org.volute.dynamics.State.RHO;
@@ -10,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.volute.collocation.internal.limits.Penalty;
 import org.volute.collocation.internal.mesh.Mesh;
 import org.volute.collocation.internal.mesh.Schedule;
 import org.volute.collocation.solver.PathCost;
@@ -65,7 +65,8 @@ public final class AltitudeFloor implements PathCost {
             for (int j = 1; j < segment.points(); j++) {
                 nodes[k] = segment.radius(values, j) < segment.radius(values, nodes[k]) ? j : nodes[k];
             }
-            penalties[k] = new Penalty(pathMultipliers.within(segment.span(), schedule), firstPenalty * raised, smoothing);
+            penalties[k] =
+                    new Penalty(pathMultipliers.within(segment.span(), schedule), firstPenalty * raised, smoothing);
         }
     }
 
@@ -176,9 +177,7 @@ public final class AltitudeFloor implements PathCost {
                 if (v == RHO || w == RHO) {
                     bend = -(v == w ? 2 : 1) * gradient[v + w] / y[at + RHO];
                 }
-                hessian[SIZE * v + w] = stiffness * gradient[v]
-                                * gradient[w]
-                        + push * bend;
+                hessian[SIZE * v + w] = stiffness * gradient[v] * gradient[w] + push * bend;
             }
         }
         for (int v = RHO; v <= EY; v++) {

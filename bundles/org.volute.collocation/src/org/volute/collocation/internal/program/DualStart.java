@@ -1,8 +1,8 @@
 package org.volute.collocation.internal.program;
 
-import org.volute.collocation.internal.limits.LimitMultipliers;
 import static org.volute.dynamics.State.SIZE;
 
+import org.volute.collocation.internal.limits.LimitMultipliers;
 import org.volute.collocation.internal.mesh.Rescaling;
 
 /**
@@ -14,7 +14,12 @@ import org.volute.collocation.internal.mesh.Rescaling;
  * @param pathMultipliers the floor's multipliers
  * @param limitMultipliers those of the spacecraft's limits
  */
-public record DualStart(double[] state, double[] costate, double damping, PathMultipliers pathMultipliers, LimitMultipliers limitMultipliers) {
+public record DualStart(
+        double[] state,
+        double[] costate,
+        double damping,
+        PathMultipliers pathMultipliers,
+        LimitMultipliers limitMultipliers) {
     public static DualStart of(Guess guess) {
         if (!guess.hasCostates()) {
             return new DualStart(new double[0], new double[0], 1, PathMultipliers.NONE, LimitMultipliers.NONE);
@@ -30,6 +35,10 @@ public record DualStart(double[] state, double[] costate, double damping, PathMu
         change.applyTo(costate);
         PathMultipliers path = solution.pathMultipliers().times(change.elementCostates());
         return new DualStart(
-                solution.state(), costate, solution.outcome().iterate().damping(), path, solution.limits().multipliers().times(change.timeCostate()));
+                solution.state(),
+                costate,
+                solution.outcome().iterate().damping(),
+                path,
+                solution.limits().multipliers().times(change.timeCostate()));
     }
 }

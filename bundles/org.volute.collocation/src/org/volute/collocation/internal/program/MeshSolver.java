@@ -1,9 +1,5 @@
 package org.volute.collocation.internal.program;
 
-import org.volute.collocation.internal.limits.GatedModel;
-import org.volute.collocation.internal.limits.LimitRows;
-import org.volute.collocation.internal.limits.RowContext;
-import org.volute.collocation.internal.mesh.ThrottlePlan;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -13,12 +9,16 @@ import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 import org.hipparchus.linear.SingularValueDecomposition;
 import org.volute.collocation.Job;
+import org.volute.collocation.internal.limits.GatedModel;
+import org.volute.collocation.internal.limits.LimitRows;
+import org.volute.collocation.internal.limits.RowContext;
 import org.volute.collocation.internal.mesh.Audit;
 import org.volute.collocation.internal.mesh.Mesh;
 import org.volute.collocation.internal.mesh.MeshContext;
 import org.volute.collocation.internal.mesh.Rescaling;
 import org.volute.collocation.internal.mesh.Schedule;
 import org.volute.collocation.internal.mesh.Source;
+import org.volute.collocation.internal.mesh.ThrottlePlan;
 import org.volute.collocation.internal.terminal.TerminalOrbits;
 import org.volute.collocation.solver.Cost;
 import org.volute.collocation.solver.Iterate;
@@ -67,7 +67,10 @@ public final class MeshSolver {
     public Subproblem along(Subproblem subproblem, Source path, boolean real, ThrottlePlan plan) {
         Course course = new Course(path.schedule().end(), real, () -> path.reader()::state);
         Model corrected = model.correctedAlong(course, job.workers());
-        return subproblem.with(plan.isSwitched() ? corrected : GatedModel.along(corrected, path, subproblem.easing().derating()));
+        return subproblem.with(
+                plan.isSwitched()
+                        ? corrected
+                        : GatedModel.along(corrected, path, subproblem.easing().derating()));
     }
 
     /** {@return the gain of the shadow in the first solves} */
@@ -133,7 +136,12 @@ public final class MeshSolver {
         double penalty = scale.cost() / (scale.residual() * revolutions * give);
         AltitudeFloor floor =
                 new AltitudeFloor(model, mesh, penalty, subproblem.floorPenalty(), start.pathMultipliers());
-        LimitRows limits = new LimitRows(new RowContext(mesh, context(subproblem), scale, start.limitMultipliers(), subproblem.easing().stiffness()));
+        LimitRows limits = new LimitRows(new RowContext(
+                mesh,
+                context(subproblem),
+                scale,
+                start.limitMultipliers(),
+                subproblem.easing().stiffness()));
         MeshProblem problem = new MeshProblem(
                 subproblem.corrected().orElse(model),
                 subproblem.gain(),
@@ -141,7 +149,9 @@ public final class MeshSolver {
                 cost,
                 terminal,
                 floor,
-                mesh.range(), scale, limits.terms());
+                mesh.range(),
+                scale,
+                limits.terms());
 
         double[] multipliers = start.costate().length == 0 ? new double[0] : multipliers(problem, start);
         Request request = new Request(
@@ -178,7 +188,8 @@ public final class MeshSolver {
                 normals,
                 residual,
                 reached.worstDip(solvedMesh) * model.problem().body().radius(),
-                floor.pathMultipliers(solvedMesh), limits.standing(solvedMesh, outcome.ending() != Outcome.Ending.FAILED));
+                floor.pathMultipliers(solvedMesh),
+                limits.standing(solvedMesh, outcome.ending() != Outcome.Ending.FAILED));
         work.offer(solution);
         return solution;
     }

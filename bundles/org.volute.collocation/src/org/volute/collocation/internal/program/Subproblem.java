@@ -1,11 +1,11 @@
 package org.volute.collocation.internal.program;
 
-import org.volute.collocation.internal.limits.Easing;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.volute.collocation.internal.limits.Easing;
 import org.volute.collocation.internal.terminal.TerminalOrbit;
 import org.volute.dynamics.Model;
 
@@ -32,7 +32,7 @@ public record Subproblem(
         double floorPenalty,
         List<Double> slack,
         Optional<Model> corrected,
- Easing easing) {
+        Easing easing) {
     public Subproblem(TerminalOrbit orbit, double timePrice, double gain) {
         this(orbit, Map.of(), timePrice, gain, 1, 1, List.of(), Optional.empty(), Easing.FIRST);
     }
@@ -53,7 +53,15 @@ public record Subproblem(
         other.put(quantity, value);
         other.values().removeIf(entry -> entry.isNaN());
         return new Subproblem(
-                orbit, Collections.unmodifiableMap(other), timePrice, gain, barrier, floorPenalty, slack, corrected, easing);
+                orbit,
+                Collections.unmodifiableMap(other),
+                timePrice,
+                gain,
+                barrier,
+                floorPenalty,
+                slack,
+                corrected,
+                easing);
     }
 
     public boolean holds(FinalQuantity quantity) {

@@ -81,7 +81,8 @@ final class ActiveSet {
         boolean far = Arrays.stream(FinalQuantity.values())
                 .anyMatch(
                         quantity -> miss(relaxed, quantity) > REACH * quantity.extent(relaxed.mesh(), relaxed.state()));
-        return raisePenalty(new LimitKeeper(remesher, aim).approach(far ? enforce(relaxed) : relaxed), DIP_IN_REACH, RAISE);
+        return raisePenalty(
+                new LimitKeeper(remesher, aim).approach(far ? enforce(relaxed) : relaxed), DIP_IN_REACH, RAISE);
     }
 
     /** {@return the solution within all bounds} */
@@ -195,7 +196,10 @@ final class ActiveSet {
     /** {@return the solution nearly above the floor, and nearly within the spacecraft's limits} That may take more revolutions. */
     Solution enforcePath(Solution from) throws Failure {
         boolean plain = from.mesh().layout().schedule().isPlain();
-        return raisePenalty(new LimitKeeper(remesher, aim).approach(from), plain ? AltitudeFloor.NEAR : AltitudeFloor.NEAR_COMPRESSED, RAISE);
+        return raisePenalty(
+                new LimitKeeper(remesher, aim).approach(from),
+                plain ? AltitudeFloor.NEAR : AltitudeFloor.NEAR_COMPRESSED,
+                RAISE);
     }
 
     /** {@return the solution with its path well within the floor's margin} That is cheaper before the mesh is fine. */

@@ -1,12 +1,12 @@
 package org.volute.collocation.internal.search;
 
-import org.volute.core.Limit;
 import org.volute.collocation.internal.mesh.ThrottlePlan;
 import org.volute.collocation.internal.program.Accuracy;
 import org.volute.collocation.internal.program.Failure;
 import org.volute.collocation.internal.program.FinalQuantity;
 import org.volute.collocation.internal.program.Solution;
 import org.volute.collocation.internal.program.Subproblem;
+import org.volute.core.Limit;
 
 /**
  * The schedule of the logarithmic barrier that keeps a relaxed throttle inside its bounds (Fiacco and McCormick, 1968).
@@ -43,7 +43,8 @@ final class Barrier {
         // A duty cycle puts a price of its own on the thrust.
         boolean dutyLimited = remesher.solver.model.problem().limits().has(Limit.DUTY_CYCLE);
         return Subproblem.barrierUnit(
-                remesher.solver.burnDays(solution.state()) / solution.days(), Math.min(most, dutyLimited ? 1 : 1 - timePrice));
+                remesher.solver.burnDays(solution.state()) / solution.days(),
+                Math.min(most, dutyLimited ? 1 : 1 - timePrice));
     }
 
     /** {@return the solution's subproblem, with a barrier of at most the given value} */

@@ -37,7 +37,8 @@ final class DefectCorrection {
 
     DefectCorrection(MeshSolver solver, Solution solution) {
         Mesh mesh = solution.mesh();
-        renewed = solver.along(solution.subproblem(), mesh.source(), true, mesh.layout().plan());
+        renewed = solver.along(
+                solution.subproblem(), mesh.source(), true, mesh.layout().plan());
         MeshContext context = solver.context(renewed);
         miss = context.model() == solution.program().model() ? 0 : miss(solution, fly(mesh, context));
     }

@@ -1,11 +1,11 @@
 package org.volute.collocation.internal.search;
 
-import org.volute.core.Limit;
-import java.util.Optional;
-import org.volute.collocation.internal.program.Solution;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Optional;
+import org.volute.collocation.internal.program.Solution;
 import org.volute.core.Attempt;
+import org.volute.core.Limit;
 import org.volute.core.Objective;
 
 /** Puts the attempt that ended a run into the user's words: the cause, and what to try. */
@@ -26,8 +26,9 @@ final class Diagnosis {
                         + " days, but massKg less dryMassKg is " + limit + " kg.";
             case LIMIT_BROKEN -> {
                 Limit broken = nearest.orElseThrow().limits().worst().orElseThrow();
-                yield "No transfer was found that keeps " + broken.key() + ", which is " + limit + ": the nearest reaches "
-                        + figure + " " + broken.unit() + ", in " + rounded(nearest.get().days(), 4) + " days.";
+                yield "No transfer was found that keeps " + broken.key() + ", which is " + limit
+                        + ": the nearest reaches " + figure + " " + broken.unit() + ", in "
+                        + rounded(nearest.get().days(), 4) + " days.";
             }
             case BELOW_FLOOR ->
                 "No transfer was found that stays above minAltitudeKm, which is " + limit + ": the best one dips to "
@@ -72,6 +73,8 @@ final class Diagnosis {
 
     private static String rounded(double value, int digits) {
         BigDecimal figure = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
-        return Math.abs(value) < 1e9 ? figure.toPlainString() : figure.toString().replace("E+", "e");
+        return Math.abs(value) < 1e9
+                ? figure.toPlainString()
+                : figure.toString().replace("E+", "e");
     }
 }

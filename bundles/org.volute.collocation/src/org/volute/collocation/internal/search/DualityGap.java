@@ -1,6 +1,5 @@
 package org.volute.collocation.internal.search;
 
-import org.volute.collocation.internal.mesh.ThrottlePlan;
 import static org.volute.collocation.internal.mesh.Vectors.plus;
 
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import org.hipparchus.util.MathArrays;
 import org.volute.collocation.internal.linear.PrimerProblem;
 import org.volute.collocation.internal.mesh.Adjoint;
 import org.volute.collocation.internal.mesh.Mesh;
+import org.volute.collocation.internal.mesh.ThrottlePlan;
 import org.volute.collocation.internal.program.Solution;
 import org.volute.collocation.solver.Iterate;
 import org.volute.collocation.solver.Segment;
@@ -71,7 +71,9 @@ final class DualityGap {
     double least(Adjoint own, double enough) {
         double[][] prices = prices(own);
         double gap = gap(prices);
-        if (gap < enough || throttles != Throttles.FREE || solution.mesh().layout().plan() == ThrottlePlan.FULL) {
+        if (gap < enough
+                || throttles != Throttles.FREE
+                || solution.mesh().layout().plan() == ThrottlePlan.FULL) {
             return gap;
         }
         Iterate iterate = solution.outcome().iterate();
@@ -125,11 +127,12 @@ final class DualityGap {
         for (int p = 0; p < prices.length; p++) {
             double[] price = prices[p];
             double least = price[3] - Math.sqrt(price[0] * price[0] + price[1] * price[1] + price[2] * price[2]);
-            sum += spent(points.get(p), price) - switch (throttles) {
-                case FULL -> least;
-                case FREE -> Math.min(0, least);
-                case KEPT -> throttle(points.get(p)) * least;
-            };
+            sum += spent(points.get(p), price)
+                    - switch (throttles) {
+                        case FULL -> least;
+                        case FREE -> Math.min(0, least);
+                        case KEPT -> throttle(points.get(p)) * least;
+                    };
         }
         return Math.max(0, sum / solution.scale().cost());
     }
@@ -145,6 +148,9 @@ final class DualityGap {
     }
 
     private double throttle(Point point) {
-        return solution.mesh().segments().get(point.segment()).throttle(solution.mesh().values().get(point.segment()), point.index());
+        return solution.mesh()
+                .segments()
+                .get(point.segment())
+                .throttle(solution.mesh().values().get(point.segment()), point.index());
     }
 }

@@ -1,7 +1,5 @@
 package org.volute.collocation.internal.search;
 
-import org.volute.collocation.internal.limits.Availability;
-import org.volute.collocation.internal.limits.Easing;
 import static org.volute.dynamics.State.SIZE;
 
 import java.util.Arrays;
@@ -9,6 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.volute.collocation.internal.limits.Availability;
+import org.volute.collocation.internal.limits.Easing;
 import org.volute.collocation.internal.mesh.FlightReader;
 import org.volute.collocation.internal.program.CostAndBounds;
 import org.volute.collocation.internal.program.FinalQuantity;
@@ -49,7 +49,9 @@ final class Guesses {
 
     /** {@return about the share of its thrust that the limits leave the engine} */
     private double availability(TerminalOrbit orbit) {
-        return solver.model.problem().limits().isNone() ? 1 : Availability.of(solver.model, days(orbit, 1)).share();
+        return solver.model.problem().limits().isNone()
+                ? 1
+                : Availability.of(solver.model, days(orbit, 1)).share();
     }
 
     private double days(TerminalOrbit orbit, double thrustShare) {
@@ -73,7 +75,8 @@ final class Guesses {
         // A ring that is small beside the transfer, or beside J2's ripple, is pinned.
         TerminalOrbit pinned = orbit.pinnedBelow(
                 0.05 * solver.size(end) + 0.003, orbit.conditions().restate(end, flight.angle(flight.size() - 1)));
-        Subproblem subproblem = new Subproblem(pinned, aim.timePrice(), solver.softGain()).with(Easing.first(solver.model));
+        Subproblem subproblem =
+                new Subproblem(pinned, aim.timePrice(), solver.softGain()).with(Easing.first(solver.model));
         double days = end[State.TIME] / (1 - Math.min(0.5, flight.remaining()));
         if (aim.throttled() && (aim.isFuelOnly() || wanted > 0.9 * days)) {
             // Never less time than the guess needs: a tight bound is approached from above.

@@ -1,20 +1,21 @@
 package org.volute.collocation.internal.search;
 
-import org.volute.collocation.internal.program.Accuracy;
-import org.volute.collocation.internal.limits.BurnRules;
-import org.volute.collocation.internal.program.CostAndBounds;
-import org.volute.collocation.internal.limits.Derating;
-import org.volute.core.Attempt.Ending;
-import org.volute.collocation.internal.program.Failure;
-import org.volute.core.Limit;
-import org.volute.collocation.internal.mesh.Mesh;
-import org.volute.collocation.internal.program.MeshSolver;
-import org.volute.collocation.internal.mesh.Rescaling;
-import org.volute.collocation.internal.program.Solution;
-import org.volute.collocation.internal.mesh.Source;
-import org.volute.collocation.internal.program.Subproblem;
-import org.volute.collocation.internal.mesh.ThrottlePlan;
 import org.volute.collocation.internal.burns.Timetable;
+import org.volute.collocation.internal.limits.BurnRules;
+import org.volute.collocation.internal.limits.Derating;
+import org.volute.collocation.internal.mesh.Mesh;
+import org.volute.collocation.internal.mesh.Rescaling;
+import org.volute.collocation.internal.mesh.Source;
+import org.volute.collocation.internal.mesh.ThrottlePlan;
+import org.volute.collocation.internal.program.Accuracy;
+import org.volute.collocation.internal.program.CostAndBounds;
+import org.volute.collocation.internal.program.Failure;
+import org.volute.collocation.internal.program.MeshSolver;
+import org.volute.collocation.internal.program.Solution;
+import org.volute.collocation.internal.program.Subproblem;
+import org.volute.core.Attempt.Ending;
+import org.volute.core.Limit;
+import org.volute.core.TransferProblem;
 
 /** Brings a solution within the spacecraft's limits, by the method of multipliers and by derating its engine. */
 final class LimitKeeper {
@@ -63,12 +64,24 @@ final class LimitKeeper {
                 throw broken(last);
             }
             try {
-                solution = remesher.adjust(last, stalls > 0 ? stiffened(last.subproblem()) : last.subproblem(), Accuracy.LOOSE);
+                solution = remesher.adjust(
+                        last, stalls > 0 ? stiffened(last.subproblem()) : last.subproblem(), Accuracy.LOOSE);
             } catch (Failure failure) {
                 throw failure.after(last);
             }
             double left = solution.limits().excess() / last.limits().excess();
             stalls = left < 0.5 ? 0 : left > 0.93 ? stalls + 1 : 1;
+        }
+        return solution;
+    }
+
+    /** {@return a switched solution that keeps its rows, as far as a solve or two on its mesh bring that about} */
+    Solution settle(Solution from, Accuracy accuracy) throws Failure {
+        Solution solution = from;
+        for (int i = 0;
+                i < 2 && solution.limits().excess() > 2 && solution.limits().mendable();
+                i++) {
+            solution = remesher.adjust(solution, solution.subproblem(), accuracy);
         }
         return solution;
     }
@@ -87,27 +100,37 @@ final class LimitKeeper {
         double allowed = solution.program().model().problem().limits().get(limit);
         boolean ofPath = limit == Limit.MAX_ALTITUDE || limit == Limit.MAX_PROTON_FLUENCE;
         return (ofPath
-                        ? new Failure(Ending.LIMIT_BROKEN, solution.limits().reached() / limit.unitSize(), allowed / limit.unitSize())
+                        ? new Failure(
+                                Ending.LIMIT_BROKEN,
+                                solution.limits().reached() / limit.unitSize(),
+                                allowed / limit.unitSize())
                         : new Failure(Ending.LIMITS_UNSETTLED, solution.limits().excess(), 1))
                 .after(solution);
     }
 
     /** {@return a virtual solution whose engine delivers what burns within their limits can} */
     Solution derate(Solution from) throws Failure {
+        TransferProblem problem = solver.model.problem();
+        boolean limited = BurnRules.apply(problem.with(problem.limits().without(Limit.OUTAGES)));
         Solution solution = from;
-        for (int i = 0; i < MAX_DERATINGS && BurnRules.apply(solver.model.problem()) && isBusy(solution); i++) {
+        for (int i = 0; i < MAX_DERATINGS && limited && isBusy(solution); i++) {
             Mesh mesh = solution.mesh();
-            Source path = mesh.source().on(Compression.plain(mesh.angle(), mesh.end(), ThrottlePlan.FULL).schedule(), Rescaling.NONE);
+            Source path = mesh.source()
+                    .on(
+                            Compression.plain(mesh.angle(), mesh.end(), ThrottlePlan.FULL)
+                                    .schedule(),
+                            Rescaling.NONE);
             Derating present = solution.subproblem().easing().derating();
             Derating found = new Timetable(solver.ungated(solution.subproblem())).derating(path, present);
             Derating next = aim.throttled() ? found.atMost(1) : found;
             double distance = present.distance(next);
-            if (distance < SETTLED) {
+            if (distance < SETTLED * (1 + 2 * i)) {
                 break;
             }
             solution = DERATING_STEPS.run(solution, 0, distance, (last, x) -> {
                 Subproblem subproblem = last.subproblem();
-                return remesher.move(last, subproblem.with(subproblem.easing().with(present.towards(next, x / distance))));
+                return remesher.move(
+                        last, subproblem.with(subproblem.easing().with(present.towards(next, x / distance))));
             });
         }
         return solution;

@@ -1,12 +1,11 @@
 package org.volute.collocation.internal.search;
 
-import org.volute.collocation.internal.limits.BurnRules;
-import org.volute.core.Limit;
 import static org.volute.collocation.internal.mesh.Schedule.TURN;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.volute.collocation.internal.limits.BurnRules;
 import org.volute.collocation.internal.linear.LinearGuesses;
 import org.volute.collocation.internal.linear.LinearTransfer;
 import org.volute.collocation.internal.mesh.Layout;
@@ -19,6 +18,7 @@ import org.volute.collocation.internal.search.AttemptLog.Stage;
 import org.volute.collocation.internal.terminal.TerminalOrbit;
 import org.volute.core.Bounds;
 import org.volute.core.Forces;
+import org.volute.core.Limit;
 import org.volute.dynamics.Model;
 import org.volute.dynamics.State;
 
@@ -137,7 +137,8 @@ final class LinearRoute implements Route {
 
     /** {@return whether limits take a share of the thrust, which the linear model can only guess} */
     private boolean isDerated() {
-        return BurnRules.apply(steps.model.problem()) || steps.model.problem().limits().has(Limit.DUTY_CYCLE);
+        return BurnRules.apply(steps.model.problem())
+                || steps.model.problem().limits().has(Limit.DUTY_CYCLE);
     }
 
     private boolean isMean() {
@@ -159,7 +160,9 @@ final class LinearRoute implements Route {
         List<Attempts.Candidate> candidates = new ArrayList<>();
         for (LinearTransfer minimum : guesses.minima()) {
             double margin = candidates.size() < DOUBTED && !isMany(guesses) ? -doubt : doubt;
-            boolean believed = minimum.overdrive() < LinearGuesses.THRUST_ERROR && !isBentByDrag(steps.model, orbit) && steps.model.problem().limits().isNone();
+            boolean believed = minimum.overdrive() < LinearGuesses.THRUST_ERROR
+                    && !isBentByDrag(steps.model, orbit)
+                    && steps.model.problem().limits().isNone();
             double cost = believed ? minimum.cost() : Attempts.UNKNOWN;
             candidates.add(new Attempts.Candidate(
                     minimum.rank() * (1 + margin), cost, minimum.isSure(), () -> solve(guesses.guess(minimum))));

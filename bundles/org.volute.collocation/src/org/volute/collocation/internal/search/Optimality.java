@@ -1,24 +1,24 @@
 package org.volute.collocation.internal.search;
 
-import org.volute.collocation.internal.limits.BurnRules;
-import org.volute.collocation.internal.mesh.MeshContext;
-import org.volute.collocation.internal.mesh.Rounding;
-import org.volute.collocation.internal.burns.Timetable;
-import org.volute.core.TransferProblem;
-import org.volute.collocation.internal.search.DualityGap.Throttles;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.volute.collocation.internal.burns.Timetable;
+import org.volute.collocation.internal.limits.BurnRules;
 import org.volute.collocation.internal.mesh.Adjoint;
 import org.volute.collocation.internal.mesh.Mesh;
+import org.volute.collocation.internal.mesh.MeshContext;
+import org.volute.collocation.internal.mesh.Rounding;
 import org.volute.collocation.internal.program.CostAndBounds;
 import org.volute.collocation.internal.program.Failure;
 import org.volute.collocation.internal.program.PathMultipliers;
 import org.volute.collocation.internal.program.Solution;
+import org.volute.collocation.internal.search.DualityGap.Throttles;
 import org.volute.collocation.solver.Iterate;
 import org.volute.core.Attempt.Ending;
 import org.volute.core.SearchRecord.WeakerTest;
+import org.volute.core.TransferProblem;
 
 /**
  * Decides what may be called optimal. Of the solver it takes the terminal multipliers, as a witness, and nothing else:
@@ -52,7 +52,9 @@ final class Optimality {
         CostAndBounds aim = steps.aim;
         TransferProblem problem = steps.model.problem();
         boolean scheduled = BurnRules.apply(problem);
-        Throttles throttles = scheduled ? Throttles.KEPT : aim.throttled() || !problem.limits().isNone() ? Throttles.FREE : Throttles.FULL;
+        Throttles throttles = scheduled
+                ? Throttles.KEPT
+                : aim.throttled() || !problem.limits().isNone() ? Throttles.FREE : Throttles.FULL;
         Mesh mesh = solution.mesh();
         Iterate iterate = solution.outcome().iterate();
         Adjoint adjoint = new Adjoint(solution.program(), iterate, iterate.multipliers());
@@ -83,9 +85,8 @@ final class Optimality {
         Certificate old = coarser.certificate();
         double gain = old.gain() + Math.max(0, finer.cost() / coarser.solution().cost() - 1);
         Certificate kept = certificate(finer, gain, old.weakerTests().contains(WeakerTest.FLOOR_LEFT_OUT));
-        Transfer tested = gain < MOST_GAIN
-                ? new Transfer(finer, coarser.aim(), kept, coarser.origin())
-                : certify(finer, steps);
+        Transfer tested =
+                gain < MOST_GAIN ? new Transfer(finer, coarser.aim(), kept, coarser.origin()) : certify(finer, steps);
         return old.weakerTests().contains(WeakerTest.WINDOW_RULED_OUT) ? besideClosedWindow(tested) : tested;
     }
 

@@ -42,7 +42,8 @@ final class PhaseCostModel {
 
     PhaseCostModel(Model model, Solution solution) {
         this.solution = solution;
-        Equations equations = solution.program().model().equations(solution.subproblem().gain());
+        Equations equations =
+                solution.program().model().equations(solution.subproblem().gain());
         boolean throttled = solution.mesh().layout().plan() != ThrottlePlan.FULL;
         double barrier = solution.subproblem().barrier();
         boolean isMean = model.problem().target().isMean();

@@ -1,9 +1,7 @@
 package org.volute.collocation.internal.search;
 
 import org.volute.collocation.internal.limits.BurnRules;
-import org.volute.core.Limit;
 import org.volute.collocation.internal.limits.LimitRows;
-import org.volute.core.TransferProblem;
 import org.volute.collocation.internal.mesh.Audit;
 import org.volute.collocation.internal.mesh.Mesh;
 import org.volute.collocation.internal.mesh.Mesher;
@@ -18,6 +16,8 @@ import org.volute.collocation.internal.program.Subproblem;
 import org.volute.collocation.internal.search.AttemptLog.Stage;
 import org.volute.core.Attempt.Ending;
 import org.volute.core.Bounds;
+import org.volute.core.Limit;
+import org.volute.core.TransferProblem;
 
 /** The last stage: the switches, and hp refinement until every tolerance and limit is met. */
 final class Refinement {

@@ -1,10 +1,10 @@
 package org.volute.collocation.internal.search;
 
-import org.volute.collocation.internal.limits.BurnRules;
-import org.volute.collocation.internal.mesh.Burns;
-import org.volute.collocation.internal.burns.Timetable;
 import static org.volute.collocation.internal.mesh.Schedule.TURN;
 
+import org.volute.collocation.internal.burns.Timetable;
+import org.volute.collocation.internal.limits.BurnRules;
+import org.volute.collocation.internal.mesh.Burns;
 import org.volute.collocation.internal.mesh.Layout;
 import org.volute.collocation.internal.mesh.Mesh;
 import org.volute.collocation.internal.mesh.MeshContext;
@@ -48,9 +48,6 @@ final class Remesher {
     /** On a singular arc, a slight error of the costates switches the engine on all along it. It then burns this much more. */
     private static final double RUNAWAY = 2;
 
-    /** With the widest windows, a change of the burns must save this share of its days; with narrower ones, more. */
-    private static final double INERTIA = 0.004;
-
     final MeshSolver solver;
     final Compression compression;
 
@@ -64,7 +61,8 @@ final class Remesher {
         double[] end = guess.finalState();
         Source source = guess.path().on(layout.schedule(), Rescaling.NONE);
         Precision precision = accuracy.precision(solver.size(end));
-        Subproblem subproblem = solver.along(guess.subproblem(), source, layout.kind() != Stretch.VIRTUAL, layout.plan());
+        Subproblem subproblem =
+                solver.along(guess.subproblem(), source, layout.kind() != Stretch.VIRTUAL, layout.plan());
         Mesh mesh = Mesher.build(source, Seeding.CONTROLS, layout, precision, solver.context(subproblem));
         return settle(solver.solve(subproblem, mesh, DualStart.of(guess), accuracy), accuracy, angles);
     }
@@ -133,7 +131,8 @@ final class Remesher {
         to = solver.along(
                 to,
                 source,
-                from.mesh().layout().schedule().isPlain() && layout.schedule().isPlain(), layout.plan());
+                from.mesh().layout().schedule().isPlain() && layout.schedule().isPlain(),
+                layout.plan());
         Precision precision = accuracy.precision(from.size());
         Mesh mesh = Mesher.build(source, from.seeding(), layout, precision, solver.context(to));
         if (layout.plan() == ThrottlePlan.FREE
@@ -150,7 +149,8 @@ final class Remesher {
             return compression.like(from, mesh.angle(), mesh.end());
         }
         ThrottlePlan plan = mesh.layout().plan();
-        return Layout.real(mesh.angle(), plan.isSwitched() ? switches(from, Switching.Windows.MIDDLE, 0) : plan);
+        return Layout.real(
+                mesh.angle(), plan.isSwitched() ? switches(from, Switching.Windows.MIDDLE, 0, Timetable.EAGER) : plan);
     }
 
     /**
@@ -158,15 +158,15 @@ final class Remesher {
      *
      * @param window their width (rad)
      * @param threshold see {@link Rounding#burns(Mesh, double, MeshContext)}
+     * @param inertia see {@link Timetable#legal}
      */
-    ThrottlePlan switches(Solution from, double window, double threshold) {
+    ThrottlePlan switches(Solution from, double window, double threshold, double inertia) {
         Mesh mesh = from.mesh();
         MeshContext context = solver.context(from.subproblem());
         Burns burns = Rounding.burns(mesh, threshold, context);
         if (BurnRules.apply(solver.model.problem())) {
             context = solver.ungated(from.subproblem());
-            double inertia = INERTIA * Switching.Windows.WIDE / window;
-            burns = new Timetable(context).legal(mesh.source(), from.program().model(), true, burns, inertia);
+            burns = new Timetable(context).legal(mesh.source(), from.program().model(), burns, inertia);
         }
         return burns.windows(window, mesh.source(), context);
     }

@@ -1,7 +1,5 @@
 package org.volute.collocation.internal.search;
 
-import org.volute.core.Limit;
-import org.volute.collocation.internal.limits.SlewFilter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +7,7 @@ import java.util.concurrent.CancellationException;
 import org.volute.collocation.Job;
 import org.volute.collocation.Optimum;
 import org.volute.collocation.Restart;
+import org.volute.collocation.internal.limits.SlewFilter;
 import org.volute.collocation.internal.mesh.Layout;
 import org.volute.collocation.internal.mesh.Mesh;
 import org.volute.collocation.internal.mesh.MeshContext;
@@ -27,6 +26,7 @@ import org.volute.collocation.internal.program.Subproblem;
 import org.volute.collocation.internal.program.WorkLog;
 import org.volute.core.Attempt;
 import org.volute.core.Attempt.Ending;
+import org.volute.core.Limit;
 import org.volute.core.SearchRecord;
 import org.volute.core.SearchRecord.WeakerTest;
 import org.volute.core.Status;
@@ -65,7 +65,8 @@ public final class Search {
         } catch (Failure failure) {
             Attempt attempt = log.ended(failure);
             return failure.isInfeasibility()
-                    ? unfinished(Status.INFEASIBLE, Diagnosis.ofInfeasibility(attempt, failure.reached), failure.reached)
+                    ? unfinished(
+                            Status.INFEASIBLE, Diagnosis.ofInfeasibility(attempt, failure.reached), failure.reached)
                     : unfinished(Status.FAILED, Diagnosis.ofFailure(attempt), solver.work.best());
         } catch (WorkLog.Exhausted spent) {
             return unfinished(Status.FAILED, Diagnosis.ofFailure(log.ended(spent.failure)), solver.work.best());

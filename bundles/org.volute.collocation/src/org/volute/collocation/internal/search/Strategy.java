@@ -1,7 +1,5 @@
 package org.volute.collocation.internal.search;
 
-import org.volute.core.Limit;
-import org.volute.core.Limits;
 import static org.volute.collocation.internal.mesh.Schedule.TURN;
 
 import org.volute.collocation.internal.program.CostAndBounds;
@@ -11,6 +9,8 @@ import org.volute.collocation.internal.program.Solution;
 import org.volute.collocation.internal.terminal.TerminalOrbit;
 import org.volute.core.Attempt.Ending;
 import org.volute.core.Bounds;
+import org.volute.core.Limit;
+import org.volute.core.Limits;
 import org.volute.core.Spacecraft;
 import org.volute.core.TransferProblem;
 import org.volute.dynamics.Model;
@@ -111,7 +111,9 @@ final class Strategy {
             return minimise(CostAndBounds.fastest(model));
         } catch (Failure failure) {
             boolean tooLate = failure.ending == Ending.OUTSIDE_LONGITUDE && failure.figure > failure.threshold;
-            boolean mayCoast = !stated.longitude().isFree() || model.problem().target().isSlot() || !limits.isNone() && !failure.isInfeasibility();
+            boolean mayCoast = !stated.longitude().isFree()
+                    || model.problem().target().isSlot()
+                    || !limits.isNone() && !failure.isInfeasibility();
             if (!mayCoast || tooLate) {
                 throw failure;
             }

@@ -1,5 +1,7 @@
 package org.volute.collocation.internal.search;
 
+import org.volute.collocation.internal.burns.Timetable;
+import org.volute.collocation.internal.limits.BurnRules;
 import org.volute.collocation.internal.mesh.Layout;
 import org.volute.collocation.internal.mesh.MeshContext;
 import org.volute.collocation.internal.mesh.Rescaling;
@@ -54,7 +56,11 @@ final class Switching {
     /** Where the switching function is shallow, the barrier must go lower before the burns show. */
     Solution decide(Solution from) {
         Solution solution = from;
-        for (int i = 0; i < MAX_DECISIONS && steps.aim.throttled() && Rounding.indecision(solution.mesh(), context(solution)) > UNDECIDED; i++) {
+        for (int i = 0;
+                i < MAX_DECISIONS
+                        && steps.aim.throttled()
+                        && Rounding.indecision(solution.mesh(), context(solution)) > UNDECIDED;
+                i++) {
             Solution last = solution;
             solution = Failure.asFarAsPossible(last, () -> steps.remesher.adjust(last, Barrier.lowered(last), BRIEF));
             if (solution.cost() > (1 - WORTH_DECIDING) * last.cost()) {
@@ -66,7 +72,22 @@ final class Switching {
 
     Solution place(Solution relaxed, Accuracy accuracy) throws Failure {
         steps.log.stage(Stage.SWITCHES);
-        return narrow(round(relaxed, Windows.WIDE, ROUGH), Windows.WIDE, accuracy);
+        Solution first = round(relaxed, Windows.WIDE, ROUGH, Timetable.EAGER);
+        return narrow(BurnRules.apply(steps.model.problem()) ? resequence(first) : first, Windows.WIDE, accuracy);
+    }
+
+    /** Schedules the burns again by the new costates, for as long as that pays. */
+    private Solution resequence(Solution first) {
+        Solution best = first;
+        for (int pass = 0; pass < Windows.PAYING_PASSES; pass++) {
+            Solution last = best;
+            Solution next = Failure.asFarAsPossible(last, () -> round(last, Windows.WIDE, ROUGH, Timetable.EAGER));
+            best = next.converged() && next.limits().mendable() && next.cost() < last.cost() ? next : last;
+            if (best.cost() > (1 - Windows.PAYING) * last.cost()) {
+                break;
+            }
+        }
+        return best;
     }
 
     /** Starts from the burns of a nearby problem's optimum, which are close enough to skip the widest windows. */
@@ -111,12 +132,19 @@ final class Switching {
     }
 
     private Solution round(Solution from, double window, Accuracy accuracy) throws Failure {
+        return round(from, window, accuracy, Timetable.RELUCTANT);
+    }
+
+    private Solution round(Solution from, double window, Accuracy accuracy, double inertia) throws Failure {
         double angle = from.mesh().angle();
         Subproblem subproblem = from.subproblem();
         // Twenty times the barrier is where it leaves a throttle within 5 % of its bound.
         double threshold = Math.max(DECIDED * (1 - subproblem.timePrice()), 20 * subproblem.barrier());
-        Layout layout = Layout.real(angle, steps.remesher.switches(from, window, threshold));
-        return steps.remesher.move(from, subproblem, layout, accuracy, new Bounds(angle - Math.PI, angle + Math.PI));
+        Layout layout = Layout.real(angle, steps.remesher.switches(from, window, threshold, inertia));
+        double reach = steps.model.problem().limits().isNone() ? Math.PI : 3 * Schedule.TURN;
+        Solution moved =
+                steps.remesher.move(from, subproblem, layout, accuracy, new Bounds(angle - reach, angle + reach));
+        return window > Windows.NARROW ? new LimitKeeper(steps.remesher, steps.aim).settle(moved, accuracy) : moved;
     }
 
     private MeshContext context(Solution solution) {

@@ -121,7 +121,8 @@ final class WarmStartRoute implements Route {
         Solution relaxed = selection.choosePhase(
                 steps.develop(steps.remesher.carry(was, subproblem, layout, Accuracy.LOOSE, change(old, factor))));
         boolean jumps = selection.isInsensitive(relaxed)
-                && aim.longitude().isFree() && steps.model.problem().limits().isNone()
+                && aim.longitude().isFree()
+                && steps.model.problem().limits().isNone()
                 && !steps.model.problem().target().isSlot();
         if (!(jumps && attempts.recording(() -> attempts.offer(jump(old, relaxed))))) {
             steps.complete(relaxed, attempts);

@@ -94,7 +94,8 @@ final class Curvature {
         double change = 0;
         for (int r = 0; r < ROWS; r++) {
             double value = Blocks.dot(first.jacobians[i], ROWS * r, weights, ROWS * i)
-                    + (i == first.pathNode ? first.pathGradient[r] : 0) + first.termGradients[ROWS * i + r];
+                    + (i == first.pathNode ? first.pathGradient[r] : 0)
+                    + first.termGradients[ROWS * i + r];
             change += Math.abs(value - multipliers[ROWS * i + r]);
             multipliers[ROWS * i + r] = value;
         }

@@ -3,8 +3,8 @@ package org.volute.solver.riccati.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.volute.collocation.solver.MeshProblem;
 import org.volute.collocation.solver.PathTerm;
 

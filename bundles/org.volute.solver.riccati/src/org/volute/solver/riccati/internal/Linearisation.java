@@ -1,7 +1,5 @@
 package org.volute.solver.riccati.internal;
 
-import org.volute.collocation.solver.PathTerm;
-import org.volute.collocation.solver.SegmentValues;
 import static org.volute.solver.riccati.internal.Blocks.ROWS;
 import static org.volute.solver.riccati.internal.Blocks.SQUARE;
 
@@ -12,8 +10,10 @@ import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
+import org.volute.collocation.solver.PathTerm;
 import org.volute.collocation.solver.Radau;
 import org.volute.collocation.solver.Segment;
+import org.volute.collocation.solver.SegmentValues;
 import org.volute.dynamics.Equations;
 
 /**

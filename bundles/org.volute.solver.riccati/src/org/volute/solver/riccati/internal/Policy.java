@@ -13,7 +13,7 @@ import org.volute.collocation.solver.Segment;
  */
 final class Policy {
     private final List<Segment> segments;
-    
+
     /** The length of x. */
     final int size;
 

@@ -78,7 +78,8 @@ final class Rollout {
             SegmentValues old = from.values[k];
             SegmentValues next = trial.values[k];
             for (int lane = 0; lane < from.lanes.count; lane++) {
-                x[Recursion.MULTIPLIERS + step.multipliers.length + lane] = trial.carried(k, lane) - from.carried(k, lane);
+                x[Recursion.MULTIPLIERS + step.multipliers.length + lane] =
+                        trial.carried(k, lane) - from.carried(k, lane);
             }
             policy.apply(k, turned == 0 ? x : straightened(old.states(), turned), change);
             Span span = problem.segments().get(k).span();
