@@ -25,8 +25,8 @@ import org.volute.dynamics.State;
 
 /** A path cut into {@link Cell}s, with a border wherever the engine becomes free to fire or stops being so. */
 final class Timeline {
-    /** The elements that thrust changes. */
-    static final int ELEMENTS = State.HY + 1;
+    /** What thrust changes: five elements, and by way of the period, the time of arrival. */
+    static final int ELEMENTS = State.HY + 2;
 
     private static final int CELLS_A_TURN = 48;
 
@@ -43,6 +43,7 @@ final class Timeline {
     final List<Cell> cells = new ArrayList<>();
 
     private final Track track;
+    private final double lastDay;
 
     /** Where the engine may not fire: by the start of each stretch, its end. */
     private final NavigableMap<Double, Double> closed = new TreeMap<>();
@@ -59,6 +60,7 @@ final class Timeline {
     Timeline(Source path, MeshContext context, Model flown, DoubleUnaryOperator throttle, List<Double> marks) {
         this.track = new Track(path, context);
         this.eclipses = track.eclipses();
+        this.lastDay = track.time(track.end());
         close(context.model().problem());
         double[] borders = borders(marks);
         Equations equations = context.equations();
@@ -83,9 +85,9 @@ final class Timeline {
                     track.angleAfter(eclipse.min(), -rules.margin()) - doubt,
                     track.angleAfter(eclipse.max(), rules.margin()) + doubt));
         }
-        for (Bounds outage : BurnRules.outages(problem, track.time(track.end()))) {
-            double from = track.angleAt(outage.min() - BurnRules.SECOND);
-            double to = track.angleAt(outage.max() + BurnRules.SECOND);
+        for (Bounds outage : BurnRules.outages(problem, lastDay)) {
+            double from = track.angleAt(outage.min() - BurnRules.CLEARANCE);
+            double to = track.angleAt(outage.max() + BurnRules.CLEARANCE);
             outages.add(new Bounds(from - BurnRules.EDGE, Math.max(from, to) + BurnRules.EDGE));
         }
         all.addAll(outages);
@@ -149,11 +151,13 @@ final class Timeline {
             equations.setControl(direction, 0, 1);
             equations.rates(1, rates, 0);
             equations.rates(0, rates, State.SIZE);
-            Arrays.setAll(
-                    effect,
-                    r -> (rates[r] - rates[State.SIZE + r])
-                            / rates[State.TIME]
-                            * (r == State.RHO ? 0.5 / y[r] : r < State.HX ? 0.6 : 2));
+            double[] change = new double[ELEMENTS];
+            Arrays.setAll(change, r -> (rates[r] - rates[State.SIZE + r]) / rates[State.TIME]);
+            double e = State.eccentricity(y, 0);
+            double size = change[State.RHO] / y[State.RHO] + 2 * (y[State.EX] * change[State.EX] + y[State.EY] * change[State.EY]) / (1 - e * e);
+            // Each counts by the delta-v that it takes, over the orbital speed.
+            Arrays.setAll(effect, r -> r == State.RHO ? 0.5 * change[r] / y[r] : (r < State.HX ? 0.6 : 2) * change[r]);
+            effect[ELEMENTS - 1] = size * (1 - y[State.TIME] / lastDay);
         }
         if (light > 0.5 && eta > 0) {
             gated.setState(y, 0, Math.cos(tau), Math.sin(tau));

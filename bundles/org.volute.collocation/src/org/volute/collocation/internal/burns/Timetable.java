@@ -24,15 +24,6 @@ import org.volute.dynamics.Model;
 
 /** What the search asks about the burns of a solved mesh, under the problem's {@link BurnRules}. */
 public final class Timetable {
-    /** An inertia that lets the burns change wherever that pays. */
-    public static final double EAGER = 0.004;
-
-    /** One that lets them change only where they must. */
-    public static final double RELUCTANT = 100;
-
-    /** A change of the orbit that is worth all the thrust costs about this many times that thrust. */
-    private static final double TRACKING = 2;
-
     /** A burn must save this share of the mean one, or of so many days. */
     private static final double WORTH_A_BURN = 1e-3;
 
@@ -67,18 +58,17 @@ public final class Timetable {
      * {@return burns that keep the rules, in place of a solution's own}
      *
      * @param flown the model of that solution
-     * @param inertia what a change of the burns must save, for each day of it
      */
-    public Burns legal(Source path, Model flown, Burns wanted, double inertia) {
+    public Burns legal(Source path, Model flown, Burns wanted, Caution caution) {
         Timeline timeline = new Timeline(path, context, flown, tau -> wanted.isOn(tau) ? 1 : 0, wanted.switches());
-        List<Double> switches = schedule(timeline, inertia, wanted.switches().size() / 2);
+        List<Double> switches = schedule(timeline, caution, wanted.switches().size() / 2);
         return wanted.with(rules.margin() > 0 ? switches : intoShadow(switches, timeline));
     }
 
-    private List<Double> schedule(Timeline timeline, double inertia, int burns) {
+    private List<Double> schedule(Timeline timeline, Caution caution, int burns) {
         double days = timeline.sum(Cell::thrust) + Double.MIN_NORMAL;
         double perBurn = WORTH_A_BURN * Math.min(LONG_BURN, days / Math.max(1, burns));
-        return Scheduler.schedule(rules, timeline, new Scheduler.Weights(inertia, TRACKING / days, perBurn));
+        return Scheduler.schedule(rules, timeline, new Scheduler.Weights(caution.inertia(), caution.tracking() / days, perBurn));
     }
 
     /** With no margin, the shadow itself ends a burn. The throttle stays on into it, and gains the penumbra's light. */
@@ -110,10 +100,10 @@ public final class Timetable {
     }
 
     /** {@return what other burns that keep the rules could save, to first order} The path has a real mesh's own burns. */
-    public double gain(Source path, Burns own) {
+    public double gain(Source path, Burns own, Caution caution) {
         Timeline timeline = new Timeline(path, context, context.model(), tau -> own.isOn(tau) ? 1 : 0, own.switches());
         double[] before = timeline.thrustOf(own.switches());
-        double[] after = timeline.thrustOf(Scheduler.schedule(rules, timeline, new Scheduler.Weights(0, 0, 0)));
+        double[] after = timeline.thrustOf(schedule(timeline, caution, own.switches().size() / 2));
         return Math.max(
                 0,
                 IntStream.range(0, before.length)
@@ -131,7 +121,7 @@ public final class Timetable {
         MeshContext busy = new MeshContext(withoutOutages, context.gain(), context.barrier(), context.workers());
         Model flown = GatedModel.along(withoutOutages, path, present);
         Timeline timeline = new Timeline(path, busy, flown, tau -> reader.control(tau, direction), List.of());
-        double[] thrust = timeline.thrustOf(schedule(timeline, 0, 1));
+        double[] thrust = timeline.thrustOf(schedule(timeline, Caution.FAITHFUL, 1));
         int knots = (int) new Bounds(1, KNOTS).clamp(end / Schedule.TURN / KNOT_TURNS);
         double[] wanted = new double[knots];
         double[] got = new double[knots];

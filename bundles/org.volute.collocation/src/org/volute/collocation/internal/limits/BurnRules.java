@@ -25,7 +25,7 @@ public record BurnRules(double shortest, double longest, double gap, double marg
     public static final double EDGE = 2e-4;
 
     /** The engine is off for this long (days) before and after an outage, too. */
-    public static final double SECOND = 1 / Objective.DAY;
+    public static final double CLEARANCE = 2 / Objective.DAY;
 
     /** {@return those of a problem} */
     public static BurnRules of(TransferProblem problem) {

@@ -34,9 +34,8 @@ final class GatedEquations implements Equations {
         this.inner = model.physics().equations(gain);
         this.outages = new OutageGate(model.outages());
         double margin = BurnRules.margin(model.problem());
-        Equations probe = model.physics().equations(gain);
         for (int side = -1; side <= 1 && margin > 0; side++) {
-            shadows.add(new MarginGate(probe, gain, side * margin));
+            shadows.add(new MarginGate(model.physics(), gain, side * margin));
         }
     }
 

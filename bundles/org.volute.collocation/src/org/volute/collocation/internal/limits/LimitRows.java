@@ -5,7 +5,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.TreeMap;
 import org.volute.collocation.internal.mesh.Mesh;
 import org.volute.collocation.solver.PathTerm;
@@ -15,24 +14,6 @@ import org.volute.core.Limits;
 
 /** The rows of all a problem's limits, on one mesh. */
 public final class LimitRows {
-    /**
-     * How a solution stands with its limits.
-     *
-     * @param worst the limit that is broken most, in its own tolerance
-     * @param excess by how many tolerances; at most 1 if all are kept
-     * @param reached the value (SI) of that limit's quantity
-     * @param mendable whether every row that is broken can be mended without other burns
-     * @param imbalance what the cost would change by if every row that pushes were just kept
-     * @param multipliers for the next solve
-     */
-    public record Standing(
-            Optional<Limit> worst,
-            double excess,
-            double reached,
-            boolean mendable,
-            double imbalance,
-            LimitMultipliers multipliers) {}
-
     private final RowContext given;
     private final List<Row> rows;
 
@@ -85,21 +66,19 @@ public final class LimitRows {
             }
         }
         LimitMultipliers next = new LimitMultipliers(solved.layout().schedule(), pushes, 1);
-        Optional<Limit> worst = Optional.empty();
-        double most = 0;
-        double reached = Double.NaN;
+        Map<Limit, Standing.Breach> breaches = new EnumMap<>(Limit.class);
         boolean mendable = true;
-        for (Row row : converged
-                ? rows(new RowContext(solved, given.context(), given.scale(), LimitMultipliers.NONE, 1))
-                : rows) {
+        for (Row row : converged ? rows(new RowContext(solved, given.context(), given.scale(), LimitMultipliers.NONE, Easing.FIRST)) : rows) {
+            Row.Meaning meaning = row.meaning;
             double excess = row.excess(row.sum(solved.values(), solved.stretch()));
-            mendable &= row.isInReach() || excess <= row.meaning.tolerance();
-            if (excess / row.meaning.tolerance() > most) {
-                most = excess / row.meaning.tolerance();
-                worst = Optional.of(row.meaning.limit());
-                reached = row.meaning.aim() + row.meaning.unit() * excess;
+            if (excess > meaning.tolerance()) {
+                mendable &= row.isInReach();
+                breaches.merge(
+                        meaning.limit(),
+                        new Standing.Breach(meaning.limit(), excess / meaning.tolerance(), meaning.aim() + meaning.unit() * excess),
+                        (one, other) -> one.excess() > other.excess() ? one : other);
             }
         }
-        return new Standing(worst, most, reached, mendable, imbalance, next);
+        return new Standing(breaches, mendable, imbalance, next);
     }
 }

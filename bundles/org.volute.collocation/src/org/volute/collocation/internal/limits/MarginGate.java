@@ -1,8 +1,8 @@
 package org.volute.collocation.internal.limits;
 
+import org.volute.dynamics.Model;
 import org.hipparchus.util.FastMath;
 import org.hipparchus.util.SinCos;
-import org.volute.core.Bounds;
 import org.volute.dynamics.Equations;
 import org.volute.dynamics.State;
 
@@ -11,10 +11,17 @@ final class MarginGate implements Gate {
     /** Beyond this value of gain × depth, the gate is wholly open or shut. */
     private static final double SATURATED = 23;
 
+    /** This near to open or shut, it has no slope worth working out. */
+    private static final double FLAT = 1e-6;
+
+    /** It looks no further than this angle (rad). */
+    private static final double WIDEST = Math.PI;
+
     private static final double STEP = 1e-7;
 
     private final Equations probe;
     private final double gain;
+    private final double timeUnit;
     private final double days;
     private final double[] gradient = new double[State.SIZE];
     private double cos;
@@ -22,27 +29,31 @@ final class MarginGate implements Gate {
     private double depth;
     private double value;
 
-    /** Looks ahead by so many days, with equations of its own. */
-    MarginGate(Equations probe, double gain, double days) {
-        this.probe = probe;
+    /** Looks ahead by so many days, or back if they are negative. */
+    MarginGate(Model model, double gain, double days) {
+        this.probe = model.equations(gain);
+        this.timeUnit = model.timeUnit();
         this.gain = gain;
         this.days = days;
     }
 
-    /** {@return the depth (rad) of the shadow that it looks at} The angle to there is by the midpoint rule. */
+    /** {@return the depth (rad) of the shadow that it looks at} The angle to there is right to second order. */
     double depth(double[] y, double cosine, double sine) {
-        double shift = 0;
-        for (double share = 0.5; share <= 1; share *= 2) {
-            turn(y, cosine, sine, shift);
-            shift = new Bounds(-Math.PI / 2, Math.PI / 2).clamp(share * days / probe.timeRate());
+        double ahead = cosine;
+        double aside = sine;
+        if (days != 0) {
+            // The angle grows by κ² times this, where κ = 1 + e cos ν.
+            double angle = days / (timeUnit * y[State.RHO] * Math.sqrt(y[State.RHO]));
+            double kappa = 1 + y[State.EX] * cosine + y[State.EY] * sine;
+            double climb = y[State.EX] * sine - y[State.EY] * cosine;
+            double first = angle * kappa * kappa;
+            double shift = first / Math.sqrt(Math.pow(1 + first * climb / kappa, 2) + Math.pow(first / WIDEST, 2));
+            SinCos by = FastMath.sinCos(shift);
+            ahead = cosine * by.cos() - sine * by.sin();
+            aside = sine * by.cos() + cosine * by.sin();
         }
-        turn(y, cosine, sine, shift);
+        probe.setState(y, 0, ahead, aside);
         return probe.depth();
-    }
-
-    private void turn(double[] y, double cosine, double sine, double angle) {
-        SinCos by = FastMath.sinCos(angle);
-        probe.setState(y, 0, cosine * by.cos() - sine * by.sin(), sine * by.cos() + cosine * by.sin());
     }
 
     @Override
@@ -56,7 +67,7 @@ final class MarginGate implements Gate {
 
     @Override
     public void addLogSlopes(double[] y, double[] slope, double[] bend) {
-        if (value == 0 || value == 1) {
+        if (value * (1 - value) < FLAT) {
             return;
         }
         for (int v = 0; v < State.SIZE; v++) {

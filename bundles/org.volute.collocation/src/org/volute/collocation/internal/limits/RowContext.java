@@ -12,9 +12,9 @@ import org.volute.core.TransferProblem;
  * @param context with the solve's model
  * @param scale the magnitudes of the transfer
  * @param multipliers those of the solve before
- * @param stiffness the factor on every first penalty parameter
+ * @param easing with the factors on the first penalty parameters
  */
-public record RowContext(Mesh mesh, MeshContext context, Scale scale, LimitMultipliers multipliers, double stiffness) {
+public record RowContext(Mesh mesh, MeshContext context, Scale scale, LimitMultipliers multipliers, Easing easing) {
     TransferProblem problem() {
         return context.model().problem();
     }
@@ -30,7 +30,7 @@ public record RowContext(Mesh mesh, MeshContext context, Scale scale, LimitMulti
         double middle = (meaning.place().min() + meaning.place().max()) / 2;
         return new Penalty(
                 multipliers.at(meaning.limit(), middle, mesh.layout().schedule()),
-                stiffness * price / give,
+                easing.stiffness(meaning.limit()) * price / give,
                 soft * price / give);
     }
 }

@@ -22,8 +22,10 @@ final class SlewRow extends Row {
 
     private static final double TOLERANCE = 0.02;
 
-    /** No turn is held to less than this (rad), in its tolerance. So small a miss changes nothing. */
+    /** A row may also miss by this angle (rad), and by what sends this share of all the thrust astray. */
     private static final double NEGLIGIBLE = 2e-3;
+
+    private static final double ASTRAY = 1e-6;
 
     /** The give and the soft edge, as shares of the turn allowed. */
     private static final double GIVE = 0.05;
@@ -69,7 +71,7 @@ final class SlewRow extends Row {
                         Limit.MAX_SLEW_RATE,
                         new Bounds(from.angle(), to.angle()),
                         given.mesh().segments().get(to.segment()).span().pace(),
-                        lever * (TOLERANCE * turn + NEGLIGIBLE),
+                        lever * (TOLERANCE * turn + NEGLIGIBLE + ASTRAY * given.scale().cost() / days),
                         AIM * limit,
                         AIM * limit / turn / lever);
                 // A turn that is a radian short costs about the days in which a radian is turned.

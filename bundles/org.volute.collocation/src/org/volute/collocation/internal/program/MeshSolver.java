@@ -141,7 +141,7 @@ public final class MeshSolver {
                 context(subproblem),
                 scale,
                 start.limitMultipliers(),
-                subproblem.easing().stiffness()));
+                subproblem.easing()));
         MeshProblem problem = new MeshProblem(
                 subproblem.corrected().orElse(model),
                 subproblem.gain(),

@@ -1,7 +1,7 @@
 package org.volute.collocation.internal.program;
 
+import org.volute.collocation.internal.limits.Standing;
 import org.hipparchus.linear.RealMatrix;
-import org.volute.collocation.internal.limits.LimitRows;
 import org.volute.collocation.internal.mesh.Mesh;
 import org.volute.collocation.internal.mesh.Rescaling;
 import org.volute.collocation.internal.mesh.Schedule;
@@ -41,7 +41,7 @@ public record Solution(
         double residual,
         double dip,
         PathMultipliers pathMultipliers,
-        LimitRows.Standing limits) {
+        Standing limits) {
 
     /** A path leans on the floor if it touches it this often a revolution. */
     private static final double LEANING = 0.3;

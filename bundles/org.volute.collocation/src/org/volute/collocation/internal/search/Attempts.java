@@ -1,5 +1,6 @@
 package org.volute.collocation.internal.search;
 
+import org.volute.collocation.internal.limits.BurnRules;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,6 +17,9 @@ import org.volute.core.Attempt.Ending;
 final class Attempts {
     /** A transfer that would be cheaper by less than this share is not worth solving for. */
     private static final double NEGLIGIBLE = 1e-4;
+
+    /** If the limits on the burns add more than this share to a relaxed solution, other final angles are finished too. */
+    private static final double ROUNDING_LOSS = 0.02;
 
     /** For a cost that nothing is known about. */
     static final double UNKNOWN = Double.POSITIVE_INFINITY;
@@ -92,8 +96,12 @@ final class Attempts {
                 break;
             } else if (cost <= promise) {
                 Solution real = solved.remove();
-                if (recording(
-                        cost, () -> offer(new Refinement(steps).complete(real).from(origin)))) {
+                // Under limits on the burns, a relaxed throttle is no proof that such a transfer exists.
+                boolean doubtful = BurnRules.apply(steps.model.problem());
+                boolean finished = recording(
+                        doubtful ? UNKNOWN : cost, () -> offer(new Refinement(steps).complete(real).from(origin)));
+                closedWindow = Math.min(closedWindow, doubtful && !finished ? cost : UNKNOWN);
+                if (finished && (!doubtful || bestCost() < (1 + ROUNDING_LOSS) * cost)) {
                     break;
                 }
             } else {

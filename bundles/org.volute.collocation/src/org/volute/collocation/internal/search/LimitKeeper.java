@@ -1,5 +1,9 @@
 package org.volute.collocation.internal.search;
 
+import java.util.EnumSet;
+import java.util.function.Predicate;
+import java.util.Set;
+import org.volute.collocation.internal.limits.Standing;
 import org.volute.collocation.internal.burns.Timetable;
 import org.volute.collocation.internal.limits.BurnRules;
 import org.volute.collocation.internal.limits.Derating;
@@ -19,10 +23,13 @@ import org.volute.core.TransferProblem;
 
 /** Brings a solution within the spacecraft's limits, by the method of multipliers and by derating its engine. */
 final class LimitKeeper {
-    private static final int MAX_SOLVES = 14;
+    /** The limits that may be out of reach with any time and any propellant. */
+    private static final Set<Limit> ON_PATH = EnumSet.of(Limit.MAX_ALTITUDE, Limit.MAX_PROTON_FLUENCE);
 
-    /** The factor on the penalty, after a solve that did not halve the excess. */
-    private static final double RAISE = 3;
+    /** The most solves of one relaxed mesh, and of one with switches. */
+    private static final int MAX_SOLVES = 16;
+
+    private static final int MAX_SETTLING = 5;
 
     /** A relaxed solution may break a limit by so many of its tolerances; a compressed one, by more. */
     private static final double NEAR = 4;
@@ -53,35 +60,38 @@ final class LimitKeeper {
         this.aim = aim;
     }
 
-    /** {@return a relaxed solution that nearly keeps its rows} */
+    /** {@return a relaxed solution that has the cost of its limits, and nearly keeps those on its path} */
     Solution approach(Solution from) throws Failure {
         double allowed = from.mesh().layout().schedule().isPlain() ? NEAR : NEAR_COMPRESSED;
+        return repeat(
+                from,
+                Accuracy.LOOSE,
+                MAX_SOLVES,
+                solution -> isBalanced(solution) && ON_PATH.stream().allMatch(limit -> solution.limits().excess(limit) <= allowed));
+    }
+
+    /** {@return a switched solution that has the cost of its limits, or needs other burns} */
+    Solution settle(Solution from, Accuracy accuracy) throws Failure {
+        return repeat(from, accuracy, MAX_SETTLING, solution -> isBalanced(solution) || !solution.limits().mendable());
+    }
+
+    /** Solves on the same mesh with the new multipliers, until a test is met or no push changes the excess. */
+    private Solution repeat(Solution from, Accuracy accuracy, int most, Predicate<Solution> met) throws Failure {
         Solution solution = from;
+        Subproblem next = from.subproblem();
         int stalls = 0;
-        for (int i = 0; solution.limits().excess() > allowed || i < 3 && !isBalanced(solution); i++) {
+        for (int i = 0; !met.test(solution) && (i < 2 || solution.limits().excess() > 0); i++) {
             Solution last = solution;
-            if (i == MAX_SOLVES || stalls == 3) {
+            if (i == most || stalls == 3) {
                 throw broken(last);
             }
             try {
-                solution = remesher.adjust(
-                        last, stalls > 0 ? stiffened(last.subproblem()) : last.subproblem(), Accuracy.LOOSE);
+                solution = remesher.adjust(last, next, accuracy);
             } catch (Failure failure) {
                 throw failure.after(last);
             }
-            double left = solution.limits().excess() / last.limits().excess();
-            stalls = left < 0.5 ? 0 : left > 0.93 ? stalls + 1 : 1;
-        }
-        return solution;
-    }
-
-    /** {@return a switched solution that keeps its rows, as far as a solve or two on its mesh bring that about} */
-    Solution settle(Solution from, Accuracy accuracy) throws Failure {
-        Solution solution = from;
-        for (int i = 0;
-                i < 2 && solution.limits().excess() > 2 && solution.limits().mendable();
-                i++) {
-            solution = remesher.adjust(solution, solution.subproblem(), accuracy);
+            next = solution.subproblem().with(solution.subproblem().easing().after(last.limits(), solution.limits()));
+            stalls = Math.abs(solution.limits().excess() / last.limits().excess() - 1) < 0.05 ? stalls + 1 : 0;
         }
         return solution;
     }
@@ -90,21 +100,14 @@ final class LimitKeeper {
         return Math.abs(solution.limits().imbalance()) <= BALANCED * solution.cost();
     }
 
-    static Subproblem stiffened(Subproblem subproblem) {
-        return subproblem.with(subproblem.easing().stiffened(RAISE));
-    }
-
     /** {@return the failure of a solution that no push brings within a limit} */
     static Failure broken(Solution solution) {
-        Limit limit = solution.limits().worst().orElseThrow();
+        Standing.Breach breach = solution.limits().worst().orElseThrow();
+        Limit limit = breach.limit();
         double allowed = solution.program().model().problem().limits().get(limit);
-        boolean ofPath = limit == Limit.MAX_ALTITUDE || limit == Limit.MAX_PROTON_FLUENCE;
-        return (ofPath
-                        ? new Failure(
-                                Ending.LIMIT_BROKEN,
-                                solution.limits().reached() / limit.unitSize(),
-                                allowed / limit.unitSize())
-                        : new Failure(Ending.LIMITS_UNSETTLED, solution.limits().excess(), 1))
+        return (ON_PATH.contains(limit)
+                        ? new Failure(Ending.LIMIT_BROKEN, breach.reached() / limit.unitSize(), allowed / limit.unitSize())
+                        : new Failure(Ending.LIMITS_UNSETTLED, breach.excess(), 1))
                 .after(solution);
     }
 

@@ -1,5 +1,6 @@
 package org.volute.collocation.internal.search;
 
+import org.volute.collocation.internal.burns.Caution;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -75,7 +76,7 @@ final class Optimality {
         }
         if (scheduled) {
             MeshContext context = steps.solver.ungated(solution.subproblem());
-            gain += new Timetable(context).gain(adjoint.path(mesh), Rounding.burns(mesh, 0, context)) / solution.cost();
+            gain += new Timetable(context).gain(adjoint.path(mesh), Rounding.burns(mesh, 0, context), Caution.NONE) / solution.cost();
         }
         return new Transfer(solution, aim, certificate(solution, gain, floorLeftOut), Optional.empty());
     }

@@ -1,7 +1,7 @@
 package org.volute.collocation.internal.search;
 
+import org.volute.collocation.internal.limits.Standing;
 import org.volute.collocation.internal.limits.BurnRules;
-import org.volute.collocation.internal.limits.LimitRows;
 import org.volute.collocation.internal.mesh.Audit;
 import org.volute.collocation.internal.mesh.Mesh;
 import org.volute.collocation.internal.mesh.Mesher;
@@ -101,17 +101,17 @@ final class Refinement {
     Solution refine(Solution from, Accuracy wanted) throws Failure {
         steps.log.stage(Stage.REFINEMENT);
         Solution solution = from;
-        double excess = Double.POSITIVE_INFINITY;
+        Standing before = Standing.KEPT;
         for (int pass = 1; ; pass++) {
             Audit audit = steps.solver.audit("Refinement", solution);
             double tolerance = wanted.meshTolerance(solution.size());
             boolean low = solution.dip() > AltitudeFloor.MARGIN;
             DefectCorrection forces = new DefectCorrection(steps.solver, solution);
-            LimitRows.Standing limits = solution.limits();
-            if (audit.error() <= tolerance && !low && forces.miss <= 1 && limits.excess() <= 1) {
+            Standing limits = solution.limits();
+            if (audit.error() <= tolerance && !low && forces.miss <= 1 && limits.breaches().isEmpty()) {
                 return solution;
             }
-            if (pass == MAX_PASSES && limits.excess() > 1) {
+            if (pass == MAX_PASSES && !limits.breaches().isEmpty()) {
                 throw LimitKeeper.broken(solution);
             } else if (pass == MAX_PASSES) {
                 throw low
@@ -125,8 +125,8 @@ final class Refinement {
                 continue;
             }
             Subproblem next = forces.renewed.withFloorPenaltyTimes(low ? 2 : 1);
-            next = limits.excess() > Math.max(1, excess / 2) ? LimitKeeper.stiffened(next) : next;
-            excess = limits.excess();
+            next = next.with(next.easing().after(before, limits));
+            before = limits;
             Mesh mesh = Mesher.adapt(
                     solution.mesh(),
                     audit,

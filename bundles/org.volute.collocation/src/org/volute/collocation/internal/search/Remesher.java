@@ -1,5 +1,6 @@
 package org.volute.collocation.internal.search;
 
+import org.volute.collocation.internal.burns.Caution;
 import static org.volute.collocation.internal.mesh.Schedule.TURN;
 
 import org.volute.collocation.internal.burns.Timetable;
@@ -150,7 +151,7 @@ final class Remesher {
         }
         ThrottlePlan plan = mesh.layout().plan();
         return Layout.real(
-                mesh.angle(), plan.isSwitched() ? switches(from, Switching.Windows.MIDDLE, 0, Timetable.EAGER) : plan);
+                mesh.angle(), plan.isSwitched() ? switches(from, Switching.Windows.MIDDLE, 0, Caution.EAGER) : plan);
     }
 
     /**
@@ -158,15 +159,14 @@ final class Remesher {
      *
      * @param window their width (rad)
      * @param threshold see {@link Rounding#burns(Mesh, double, MeshContext)}
-     * @param inertia see {@link Timetable#legal}
      */
-    ThrottlePlan switches(Solution from, double window, double threshold, double inertia) {
+    ThrottlePlan switches(Solution from, double window, double threshold, Caution caution) {
         Mesh mesh = from.mesh();
         MeshContext context = solver.context(from.subproblem());
         Burns burns = Rounding.burns(mesh, threshold, context);
         if (BurnRules.apply(solver.model.problem())) {
             context = solver.ungated(from.subproblem());
-            burns = new Timetable(context).legal(mesh.source(), from.program().model(), burns, inertia);
+            burns = new Timetable(context).legal(mesh.source(), from.program().model(), burns, caution);
         }
         return burns.windows(window, mesh.source(), context);
     }

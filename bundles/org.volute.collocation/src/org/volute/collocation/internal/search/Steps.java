@@ -34,8 +34,9 @@ final class Steps {
         this.barrier = new Barrier(remesher);
     }
 
+    /** {@return the cost of a solution, with what it would take to keep its limits exactly} */
     double cost(Solution solution) {
-        return aim.cost(model, solution.state());
+        return aim.cost(model, solution.state()) * (1 + solution.limits().imbalance() / solution.cost());
     }
 
     /** {@return a solution's subproblem, with the problem's own shadow} */

@@ -1,5 +1,6 @@
 package org.volute.collocation.internal.search;
 
+import org.volute.collocation.internal.burns.Caution;
 import org.volute.collocation.internal.burns.Timetable;
 import org.volute.collocation.internal.limits.BurnRules;
 import org.volute.collocation.internal.mesh.Layout;
@@ -44,6 +45,9 @@ final class Switching {
     /** A solve that needs more iterations than this is not helping. */
     private static final Accuracy BRIEF = Accuracy.LOOSE.within(8);
 
+    /** The same for other burns than those of a solution at hand. */
+    private static final int PATIENT = 25;
+
     /** Until the last pass, the next one's narrower windows change the cost by more than this. */
     private static final Accuracy ROUGH = Accuracy.LOOSE.withCost(1e-4);
 
@@ -72,20 +76,32 @@ final class Switching {
 
     Solution place(Solution relaxed, Accuracy accuracy) throws Failure {
         steps.log.stage(Stage.SWITCHES);
-        Solution first = round(relaxed, Windows.WIDE, ROUGH, Timetable.EAGER);
+        Solution first = round(relaxed, Windows.WIDE, ROUGH, Caution.FAITHFUL);
         return narrow(BurnRules.apply(steps.model.problem()) ? resequence(first) : first, Windows.WIDE, accuracy);
     }
 
-    /** Schedules the burns again by the new costates, for as long as that pays. */
+    /** Schedules the burns again by the new costates, for as long as that promises and pays. */
     private Solution resequence(Solution first) {
         Solution best = first;
-        for (int pass = 0; pass < Windows.PAYING_PASSES; pass++) {
+        Caution caution = Caution.EAGER;
+        for (int pass = 0, setbacks = 0; pass < Windows.PAYING_PASSES && setbacks < 2; pass++) {
             Solution last = best;
-            Solution next = Failure.asFarAsPossible(last, () -> round(last, Windows.WIDE, ROUGH, Timetable.EAGER));
-            best = next.converged() && next.limits().mendable() && next.cost() < last.cost() ? next : last;
-            if (best.cost() > (1 - Windows.PAYING) * last.cost()) {
+            Caution trust = caution;
+            MeshContext context = steps.solver.ungated(last.subproblem());
+            double promise = new Timetable(context).gain(last.mesh().source(), Rounding.burns(last.mesh(), 0, context), trust);
+            if (promise < 2 * Windows.PAYING * last.cost()) {
                 break;
             }
+            Solution next = last;
+            try {
+                next = round(last, Windows.WIDE, ROUGH.within(PATIENT), trust);
+            } catch (Failure failure) {
+                steps.log.ended(failure);
+            }
+            double saved = next.limits().mendable() ? (1 - steps.cost(next) / steps.cost(last)) * last.cost() : 0;
+            best = saved > 0 ? next : last;
+            setbacks += saved > Windows.PAYING * last.cost() ? 0 : 1;
+            caution = caution.times(saved > promise / 2 ? 0.5 : saved > 0 ? 1 : 4);
         }
         return best;
     }
@@ -125,22 +141,22 @@ final class Switching {
             window *= pays ? 1 : cramped ? Windows.GENTLE : Windows.SHRINK;
             Solution next =
                     round(solution, Math.max(Windows.NARROW, window), window > Windows.NARROW ? ROUGH : accuracy);
-            saved = 1 - next.cost() / solution.cost();
+            saved = 1 - (next.cost() + next.limits().imbalance()) / (solution.cost() + solution.limits().imbalance());
             solution = next;
         }
         return solution;
     }
 
     private Solution round(Solution from, double window, Accuracy accuracy) throws Failure {
-        return round(from, window, accuracy, Timetable.RELUCTANT);
+        return round(from, window, accuracy, Caution.RELUCTANT);
     }
 
-    private Solution round(Solution from, double window, Accuracy accuracy, double inertia) throws Failure {
+    private Solution round(Solution from, double window, Accuracy accuracy, Caution caution) throws Failure {
         double angle = from.mesh().angle();
         Subproblem subproblem = from.subproblem();
         // Twenty times the barrier is where it leaves a throttle within 5 % of its bound.
         double threshold = Math.max(DECIDED * (1 - subproblem.timePrice()), 20 * subproblem.barrier());
-        Layout layout = Layout.real(angle, steps.remesher.switches(from, window, threshold, inertia));
+        Layout layout = Layout.real(angle, steps.remesher.switches(from, window, threshold, caution));
         double reach = steps.model.problem().limits().isNone() ? Math.PI : 3 * Schedule.TURN;
         Solution moved =
                 steps.remesher.move(from, subproblem, layout, accuracy, new Bounds(angle - reach, angle + reach));
