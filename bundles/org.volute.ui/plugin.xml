@@ -50,7 +50,7 @@
     <category id="org.volute.ui" name="Volute"/>
     <wizard id="org.volute.ui.exportTransfer" name="Transfer" category="org.volute.ui" icon="icons/export.png"
         class="org.volute.ui.internal.wizards.ExportTransferWizard">
-      <description>Write a result as a CCSDS OEM or OCM, or for STK or GMAT.</description>
+      <description>Write a result as a CCSDS OEM, OCM or AEM, or for STK or GMAT.</description>
     </wizard>
   </extension>
 

@@ -14,7 +14,7 @@ Solve (Ctrl+R) writes NAME.run beside the scenario. Live Solving follows every c
     <description>Reads a CCSDS OPM, OMM, OEM or OCM, a TLE, an STK ephemeris or an SP3 file, and writes a copy of a scenario. The state becomes its initial orbit, its epoch and, if given, its mass; or else its target, as a drifting plane or a slot in it. A date chooses the state from an ephemeris or an element set. Read the notes: they say what was ignored and what is approximate.</description>
   </context>
   <context id="export" title="Export a transfer">
-    <description>Writes a result as a CCSDS OEM or OCM, an STK ephemeris, or a GMAT thrust history with its script.</description>
+    <description>Writes a result as a CCSDS OEM, OCM or AEM (the attitude), an STK ephemeris, or a GMAT thrust history with its script.</description>
   </context>
   <context id="preferences" title="Preferences">
     <description>An orekit-data folder supplies JPL ephemerides, Earth orientation and newer leap seconds to solving, import and export. A result records what was used. The number of threads changes the speed, not the result.</description>

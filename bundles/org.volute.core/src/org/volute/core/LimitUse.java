@@ -1,5 +1,7 @@
 package org.volute.core;
 
+import org.volute.core.text.Numbers;
+
 /**
  * How a plan stands to one limit that is on. Values are SI, as {@link Demands#of} gives them.
  *
@@ -22,5 +24,20 @@ public record LimitUse(Limit limit, double allowed, double reached, double free,
     public boolean isBroken() {
         double excess = limit.isUpper() ? reached - allowed : allowed - reached;
         return excess > (limit == Limit.OUTAGES ? NEAR_OUTAGE : NEAR * allowed);
+    }
+
+    /** {@return one word for people: "broken", "binds" or "slack"; empty without a plan} */
+    public String standing() {
+        if (Double.isNaN(reached)) {
+            return "";
+        }
+        return isBroken() ? "broken" : binds ? "binds" : "slack";
+    }
+
+    /** {@return one of these values (SI) for people, in the limit's unit, such as "168.9 deg/h"; a dash if it is not finite} */
+    public String text(double value) {
+        return Double.isFinite(value)
+                ? (Numbers.format(value / limit.unitSize(), 5) + " " + limit.unit()).strip()
+                : "-";
     }
 }

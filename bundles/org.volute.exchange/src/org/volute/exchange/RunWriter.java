@@ -6,7 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
+import org.volute.core.PlanSurvey;
 import org.volute.core.Trajectory;
 import org.volute.core.TransferProblem;
 import org.volute.core.TransferResult;
@@ -35,6 +37,7 @@ public final class RunWriter implements AutoCloseable {
     private final ScenarioCopy scenario;
     private final Staging staging;
     private @Nullable Draft draft;
+    private Optional<PlanSurvey> survey = Optional.empty();
     private boolean finished;
 
     private RunWriter(Path folder, TransferProblem problem, ScenarioCopy scenario, Staging staging) {
@@ -102,11 +105,21 @@ public final class RunWriter implements AutoCloseable {
             staging.write(
                     RunFolder.SUMMARY, new SummaryWriter(problem, result, report).write(scenario, copy, checksum));
             staging.commit(replaced);
+            survey = Optional.of(report.survey());
         } catch (IOException e) {
             throw Failures.explain(CANNOT_WRITE, folder, e);
         } finally {
             close();
         }
+    }
+
+    /**
+     * {@return the survey that went into the files, once they are committed} It saves measuring the plan again.
+     *
+     * @since 1.1
+     */
+    public synchronized Optional<PlanSurvey> survey() {
+        return survey;
     }
 
     /** Removes whatever was not committed. */

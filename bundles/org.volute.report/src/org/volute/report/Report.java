@@ -2,6 +2,7 @@ package org.volute.report;
 
 import java.util.List;
 import org.volute.core.Departure;
+import org.volute.core.PlanSurvey;
 import org.volute.core.Trajectory;
 import org.volute.core.Trajectory.Column;
 import org.volute.core.TransferProblem;
@@ -22,6 +23,7 @@ public final class Report {
     private final Trajectory trajectory;
     private final Timeline timeline;
     private final Ends ends;
+    private final PlanSurvey survey;
     private final Pictures pictures;
     private final String operations;
 
@@ -30,6 +32,7 @@ public final class Report {
         this.trajectory = trajectory;
         this.timeline = Timeline.of(problem, trajectory);
         this.ends = Ends.of(problem, trajectory);
+        this.survey = PlanSurvey.of(problem, trajectory);
         this.pictures = Pictures.draw(problem, trajectory, timeline, ends.target());
         this.operations = OperationsSection.of(problem.departure(), timeline);
     }
@@ -59,6 +62,15 @@ public final class Report {
         return ends;
     }
 
+    /**
+     * {@return what the plan asks of the spacecraft, and what it exposes it to}
+     *
+     * @since 1.1
+     */
+    public PlanSurvey survey() {
+        return survey;
+    }
+
     /** {@return where the leap seconds, the Sun and the Earth's orientation came from, over the transfer's dates} */
     public List<String> sources() {
         Departure departure = problem.departure();
@@ -80,6 +92,6 @@ public final class Report {
         if (result.trajectory() != trajectory) {
             throw new IllegalArgumentException("The result holds another trajectory than the report's.");
         }
-        return Page.of(problem, result, ends, pictures, operations, sources());
+        return Page.of(problem, result, ends, survey, pictures, operations, sources());
     }
 }

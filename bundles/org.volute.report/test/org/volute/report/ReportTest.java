@@ -19,6 +19,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.volute.core.ForceEffect;
 import org.volute.core.Forces;
+import org.volute.core.LimitRecord;
 import org.volute.core.Status;
 import org.volute.core.Trajectory;
 import org.volute.core.Trajectory.Column;
@@ -155,7 +156,8 @@ class ReportTest {
                 plain.search(),
                 List.of(
                         new ForceEffect("moon", "Moon", 8.76, 58.2),
-                        new ForceEffect("<i>", "<b>Vent", 0.5, Double.NaN)));
+                        new ForceEffect("<i>", "<b>Vent", 0.5, Double.NaN)),
+                LimitRecord.NONE);
         Forces forces = new Forces(
                 false,
                 true,

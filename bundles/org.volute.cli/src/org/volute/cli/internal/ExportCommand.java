@@ -33,7 +33,8 @@ final class ExportCommand implements Callable<Integer> {
             names = "--format",
             paramLabel = "FORMAT",
             required = true,
-            description = "oem, oem2 (version 2.0), ocm, stk, or gmat (a thrust history, with a script beside it).")
+            description =
+                    "oem, oem2 (version 2.0), ocm, aem (the attitude), stk, or gmat (a thrust history, with a script beside it).")
     private String format = "";
 
     @Option(names = "--out", paramLabel = "FILE", required = true, description = "The file to write.")
@@ -83,7 +84,7 @@ final class ExportCommand implements Callable<Integer> {
             return ExportFormat.valueOf(format.toUpperCase(Locale.ROOT));
         } catch (IllegalArgumentException e) {
             throw new BadInputException(
-                    "--format is " + Words.quote(format) + ", but must be oem, oem2, ocm, stk or gmat.");
+                    "--format is " + Words.quote(format) + ", but must be oem, oem2, ocm, aem, stk or gmat.");
         }
     }
 

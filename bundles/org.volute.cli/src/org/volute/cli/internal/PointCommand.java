@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
+import org.volute.core.PlanSurvey;
+import org.volute.core.TransferProblem;
 import org.volute.core.TransferResult;
 import org.volute.core.text.Numbers;
 import org.volute.core.text.TextException;
@@ -71,7 +73,8 @@ final class PointCommand implements Callable<Integer> {
             session.out()
                     .println("Point        " + point.number() + ", "
                             + sweep.study().describe(index));
-            Outcome.print(sweep.study().problem(index), result, run, session);
+            TransferProblem problem = sweep.study().problem(index);
+            Outcome.print(problem, result, PlanSurvey.of(problem, result.trajectory()), run, session);
             return Exit.of(result.status());
         }
     }

@@ -79,7 +79,7 @@ abstract class RunCommand implements Callable<Integer> {
                 throw new CancellationException();
             }
             session.uninterrupted(() -> writer.commit(result));
-            Outcome.print(problem, result, out, session);
+            Outcome.print(problem, result, writer.survey().orElseThrow(), out, session);
             return Exit.of(result.status());
         }
     }

@@ -44,4 +44,10 @@ public record Vector(double x, double y, double z) {
     public double angle(Vector other) {
         return Math.atan2(cross(other).norm(), dot(other));
     }
+
+    /** {@return a unit vector square to this one, which must not be zero} */
+    Vector square() {
+        return cross(Math.abs(z) < 0.5 * norm() ? new Vector(0, 0, 1) : new Vector(1, 0, 0))
+                .unit();
+    }
 }

@@ -13,6 +13,7 @@ import org.volute.core.Trajectory;
 import org.volute.core.TransferProblem;
 import org.volute.core.TransferResult;
 import org.volute.core.text.PendingFile;
+import org.volute.exchange.export.internal.AemWriter;
 import org.volute.exchange.export.internal.CcsdsWriter;
 import org.volute.exchange.export.internal.GmatWriter;
 import org.volute.exchange.export.internal.Job;
@@ -87,6 +88,8 @@ public final class Export {
     private static void write(ExportFormat format, Job job, Writer out) throws IOException {
         if (format == ExportFormat.STK) {
             StkWriter.write(job, out);
+        } else if (format == ExportFormat.AEM) {
+            new AemWriter(job, out).write();
         } else if (format == ExportFormat.OCM) {
             new CcsdsWriter(job, out).writeOcm();
         } else {

@@ -15,7 +15,13 @@ public enum ExportFormat {
     /** An STK ephemeris. */
     STK("STK ephemeris", "e"),
     /** A GMAT thrust history, and beside it a script that flies it. */
-    GMAT("GMAT thrust history and script", "thrust");
+    GMAT("GMAT thrust history and script", "thrust"),
+    /**
+     * A CCSDS attitude ephemeris message, version 2.0, as KVN: the thrust on body +Z, and +Y square to the Sun.
+     *
+     * @since 1.1
+     */
+    AEM("CCSDS AEM (attitude)", "aem");
 
     private final String label;
     private final String extension;

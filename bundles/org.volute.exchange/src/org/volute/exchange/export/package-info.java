@@ -1,4 +1,4 @@
-/** Writes a result for other tools: CCSDS OEM and OCM, STK and GMAT. Start at {@link org.volute.exchange.export.Export}. */
+/** Writes a result for other tools: CCSDS OEM, OCM and AEM, STK and GMAT. Start at {@link org.volute.exchange.export.Export}. */
 @NonNullByDefault
 package org.volute.exchange.export;
 

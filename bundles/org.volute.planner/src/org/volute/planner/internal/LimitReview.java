@@ -8,6 +8,7 @@ import org.volute.core.Demands;
 import org.volute.core.Limit;
 import org.volute.core.LimitRecord;
 import org.volute.core.LimitUse;
+import org.volute.core.Roll;
 import org.volute.core.Trajectory;
 import org.volute.core.Trajectory.Column;
 import org.volute.core.TransferProblem;
@@ -64,6 +65,9 @@ final class LimitReview {
             warnings.add(
                     "The proton fluence is limited, but it is not valid in low orbit, where this transfer starts or"
                             + " ends: its dipole field has no South Atlantic Anomaly.");
+        }
+        if (problem.limits().has(Limit.MAX_SLEW_RATE)) {
+            Roll.of(problem, table).warning(problem.limits()).ifPresent(warnings::add);
         }
         return warnings;
     }

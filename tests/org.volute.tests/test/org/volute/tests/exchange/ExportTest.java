@@ -67,7 +67,9 @@ class ExportTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = "GMAT", mode = EnumSource.Mode.EXCLUDE)
+    @EnumSource(
+            names = {"GMAT", "AEM"},
+            mode = EnumSource.Mode.EXCLUDE)
     void anEphemerisInterpolatesToTheTruthBetweenThePlansRows(ExportFormat format) throws IOException {
         assertEquals(
                 0,
@@ -137,7 +139,9 @@ class ExportTest {
 
     /** The exports promise 20 m at each row of the plan. */
     @ParameterizedTest
-    @EnumSource(names = "GMAT", mode = EnumSource.Mode.EXCLUDE)
+    @EnumSource(
+            names = {"GMAT", "AEM"},
+            mode = EnumSource.Mode.EXCLUDE)
     void anEphemerisImportsWithItsObjectAtAnyDate(ExportFormat format) throws Exception {
         OrbitFile file = OrbitFile.read(
                 write(named("objectName='Sat 7' objectId='2030-001A'"), format).get(0));

@@ -12,6 +12,7 @@ import org.orekit.bodies.CelestialBodyFactory;
 import org.orekit.bodies.LazyLoadedCelestialBodies;
 import org.orekit.data.DataSource;
 import org.orekit.files.ccsds.ndm.ParserBuilder;
+import org.orekit.files.ccsds.ndm.adm.aem.Aem;
 import org.orekit.files.ccsds.ndm.odm.ocm.Ocm;
 import org.orekit.files.ccsds.ndm.odm.oem.Oem;
 import org.orekit.files.general.EphemerisFile.EphemerisSegment;
@@ -31,6 +32,10 @@ final class ReadBack {
 
     static Oem oem(Path file) throws IOException {
         return parsers().buildOemParser().parseMessage(new DataSource(file.toFile()));
+    }
+
+    static Aem aem(Path file) throws IOException {
+        return parsers().buildAemParser().parseMessage(new DataSource(file.toFile()));
     }
 
     static Ocm ocm(Path file) throws IOException {

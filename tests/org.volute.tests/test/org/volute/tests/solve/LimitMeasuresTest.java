@@ -21,6 +21,7 @@ import org.volute.core.Limit;
 import org.volute.core.Limits;
 import org.volute.core.Orbit;
 import org.volute.core.Outage;
+import org.volute.core.PlanSurvey;
 import org.volute.core.ProtonFlux;
 import org.volute.core.RotatingEarth;
 import org.volute.core.Trajectory;
@@ -202,9 +203,6 @@ class LimitMeasuresTest {
                     .toArray());
         }
         Trajectory table = rows.build();
-        assertDoesNotThrow(() -> {
-            Arrays.stream(Limit.values()).forEach(new Demands(problem, table)::of);
-            GeoPasses.of(problem, table);
-        });
+        assertDoesNotThrow(() -> PlanSurvey.of(problem, table));
     }
 }

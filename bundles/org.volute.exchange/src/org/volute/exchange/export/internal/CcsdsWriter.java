@@ -2,33 +2,20 @@ package org.volute.exchange.export.internal;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
-import java.util.List;
 import java.util.Map;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.orekit.files.ccsds.utils.generation.Generator;
-import org.orekit.files.ccsds.utils.generation.KvnGenerator;
 import org.orekit.utils.PVCoordinates;
 import org.volute.core.Forces;
 import org.volute.core.Spacecraft;
 
-/**
- * Writes CCSDS orbit data messages (502.0-B) as KVN. The rows are streamed through Orekit's generator, since its message
- * classes would hold millions of them in memory.
- */
-public final class CcsdsWriter {
-    private static final int KEY_WIDTH = 20;
-
-    private final Job job;
-    private final Generator out;
+/** Writes CCSDS orbit data messages (502.0-B). */
+public final class CcsdsWriter extends KvnMessage {
     private final Ephemeris states;
     private boolean thrusting;
 
     /** Makes a writer for one message. */
     public CcsdsWriter(Job job, Writer text) throws IOException {
-        this.job = job;
-        this.out = new KvnGenerator(text, KEY_WIDTH, "export", 0, 0);
+        super(job, text);
         this.states = new Ephemeris(job);
     }
 
@@ -36,9 +23,7 @@ public final class CcsdsWriter {
     public void writeOem(int version) throws IOException {
         header("OEM", version);
         section("META");
-        objectName();
-        entry("OBJECT_ID", job.objectId().orElse("UNKNOWN"));
-        entry("CENTER_NAME", "EARTH");
+        objectAndCentre();
         entry("REF_FRAME", "EME2000");
         entry("TIME_SYSTEM", "UTC");
         entry("START_TIME", date(0));
@@ -92,19 +77,6 @@ public final class CcsdsWriter {
         }
     }
 
-    private void header(String message, int version) throws IOException {
-        out.startMessage(message, "CCSDS_" + message + "_VERS", version);
-        comment(job.banner());
-        entry(
-                "CREATION_DATE",
-                Instant.now().truncatedTo(ChronoUnit.SECONDS).toString().replace("Z", ""));
-        entry("ORIGINATOR", "VOLUTE");
-    }
-
-    private void objectName() throws IOException {
-        entry("OBJECT_NAME", job.objectName().orElse(Spelling.name(job.problem.name())));
-    }
-
     private void interpolation() throws IOException {
         entry("INTERPOLATION", "LAGRANGE");
         entry("INTERPOLATION_DEGREE", Integer.toString(Ephemeris.DEGREE));
@@ -145,20 +117,7 @@ public final class CcsdsWriter {
     }
 
     private String date(int sample) {
-        return Spelling.iso(job.utc(1000 * states.micros(sample)));
-    }
-
-    private void section(String name) throws IOException {
-        out.newLine();
-        out.enterSection(name);
-    }
-
-    private void comment(String text) throws IOException {
-        out.writeComments(List.of(text));
-    }
-
-    private void entry(String key, String value) throws IOException {
-        out.writeEntry(key, value, null, true);
+        return dateAt(states.micros(sample));
     }
 
     private void entries(Map<String, String> lines) throws IOException {

@@ -2,6 +2,7 @@ package org.volute.exchange.internal.run;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,6 +40,14 @@ final class JsonFields {
             throw fault(key, "a number");
         }
         return value.getAsDouble();
+    }
+
+    boolean flag(String key) throws IOException {
+        JsonElement value = object.get(key);
+        if (!(value instanceof JsonPrimitive primitive && primitive.isBoolean())) {
+            throw fault(key, "true or false");
+        }
+        return primitive.getAsBoolean();
     }
 
     String text(String key) throws IOException {

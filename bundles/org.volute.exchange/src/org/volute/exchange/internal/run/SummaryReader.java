@@ -16,7 +16,9 @@ import org.volute.core.Attempt.Reached;
 import org.volute.core.Effort;
 import org.volute.core.Figures;
 import org.volute.core.ForceEffect;
+import org.volute.core.Limit;
 import org.volute.core.LimitRecord;
+import org.volute.core.LimitUse;
 import org.volute.core.MeshRecord;
 import org.volute.core.Objective;
 import org.volute.core.SearchRecord;
@@ -111,7 +113,7 @@ public final class SummaryReader {
                 root.texts("warnings"),
                 root.keys().contains("search") ? search(root.object("search")) : SearchRecord.NONE,
                 forces(),
-                LimitRecord.NONE);
+                root.keys().contains("limits") ? limits() : LimitRecord.NONE);
         ScenarioCopy copy = new ScenarioCopy(root.object("scenario").text("origin"), scenario);
         return new SavedRun(root.text("name"), copy, result, root.texts("dataSources"));
     }
@@ -158,6 +160,38 @@ public final class SummaryReader {
                     force.number("grossDeltaVMS")));
         }
         return forces;
+    }
+
+    /** A kind of limit that a later release has added is left out. */
+    private LimitRecord limits() throws IOException {
+        List<LimitUse> uses = new ArrayList<>();
+        for (JsonFields use : root.objects("limits")) {
+            for (Limit limit : Limit.values()) {
+                if (limit.key().equals(use.text("key"))) {
+                    uses.add(new LimitUse(
+                            limit,
+                            use.number("allowed") * limit.unitSize(),
+                            reached(use.number("reached"), limit, hasTrajectory()),
+                            reached(use.number("free"), limit, freeTransfer().isPresent()),
+                            use.flag("binds")));
+                }
+            }
+        }
+        return new LimitRecord(uses, freeTransfer());
+    }
+
+    /** JSON has no infinity, which is the least of no burns, gaps or margins. */
+    private static double reached(double value, Limit limit, boolean measured) {
+        return Double.isNaN(value) && measured && !limit.isUpper()
+                ? Double.POSITIVE_INFINITY
+                : value * limit.unitSize();
+    }
+
+    private Optional<LimitRecord.Cost> freeTransfer() throws IOException {
+        JsonFields free = root.object("freeTransfer");
+        return Double.isNaN(free.number("days"))
+                ? Optional.empty()
+                : Optional.of(new LimitRecord.Cost(free.number("days") * Objective.DAY, free.number("fuelKg")));
     }
 
     /** An ending or a test that a later release has added is left out; its message and warning remain. */

@@ -6,6 +6,7 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.volute.core.Arrival;
 import org.volute.core.Attempt;
 import org.volute.core.Attempt.Reached;
@@ -13,9 +14,14 @@ import org.volute.core.Departure;
 import org.volute.core.Effort;
 import org.volute.core.Figures;
 import org.volute.core.ForceEffect;
+import org.volute.core.GeoPasses;
+import org.volute.core.Limit;
+import org.volute.core.LimitRecord;
+import org.volute.core.LimitUse;
 import org.volute.core.MeshRecord;
 import org.volute.core.Objective;
 import org.volute.core.Orbit;
+import org.volute.core.PlanSurvey;
 import org.volute.core.SearchRecord;
 import org.volute.core.SearchRecord.WeakerTest;
 import org.volute.core.TransferProblem;
@@ -23,6 +29,7 @@ import org.volute.core.TransferResult;
 import org.volute.core.Verification;
 import org.volute.core.Verification.Miss;
 import org.volute.core.text.LocalTimes;
+import org.volute.core.text.Numbers;
 import org.volute.exchange.ScenarioCopy;
 import org.volute.report.Ends;
 import org.volute.report.OrbitFigure;
@@ -64,11 +71,15 @@ public final class SummaryWriter {
                 .value(departure.epoch().toStringRfc3339(departure.environment().utc()));
         json.name("frame").value(departure.axes().name());
         figures(result.figures().orElse(new Figures(NONE, NONE, NONE, NONE, NONE, NONE)));
+        number("highestAltitudeKm", report.survey().inUnits(Limit.MAX_ALTITUDE));
+        number("protonFluence", report.survey().inUnits(Limit.MAX_PROTON_FLUENCE));
         ends(report.ends());
         effort(result.effort());
         strings("warnings", result.warnings());
         verification(result.verification().orElse(new Verification(List.of())));
         forces(result.forces());
+        limits(result.limits());
+        geoPasses(report.survey().geoPasses());
         search(result.search());
         operations();
         meshes(result.effort().meshes());
@@ -155,6 +166,42 @@ public final class SummaryWriter {
         json.endArray();
     }
 
+    private void limits(LimitRecord limits) throws IOException {
+        json.name("limits").beginArray();
+        for (LimitUse use : limits.uses()) {
+            Limit limit = use.limit();
+            json.beginObject().name("key").value(limit.key());
+            json.name("label").value(limit.label()).name("unit").value(limit.unit());
+            // The way through SI units must not turn the user's 100 into 100.00000000000001.
+            number("allowed", Numbers.round(use.allowed() / limit.unitSize(), 14));
+            number("reached", use.reached() / limit.unitSize());
+            number("free", use.free() / limit.unitSize());
+            json.name("binds").value(use.binds()).endObject();
+        }
+        json.endArray().name("freeTransfer").beginObject();
+        cost("days", "fuelKg", limits.free());
+        cost("extraDays", "extraFuelKg", result.costOfLimits());
+        json.endObject();
+    }
+
+    private void cost(String days, String fuel, Optional<LimitRecord.Cost> cost) throws IOException {
+        number(days, cost.isPresent() ? cost.get().days() : NONE);
+        number(fuel, cost.isPresent() ? cost.get().fuel() : NONE);
+    }
+
+    private void geoPasses(GeoPasses passes) throws IOException {
+        json.name("geoPasses").beginObject().name("count").value(passes.count());
+        number("seconds", passes.duration());
+        date("first", passes.first());
+        date("last", passes.last());
+        date("arrival", passes.arrival());
+        json.endObject();
+    }
+
+    private void date(String name, OptionalDouble time) throws IOException {
+        json.name(name).value(time.isPresent() ? OperatorTables.utc(problem.departure(), time.getAsDouble()) : null);
+    }
+
     private void search(SearchRecord search) throws IOException {
         json.name("search").beginObject();
         Optional<Attempt> winner = search.winner();
@@ -194,6 +241,14 @@ public final class SummaryWriter {
         number("outOfPlaneMinDeg", Math.toDegrees(steering.minOutOfPlane()));
         number("outOfPlaneMaxDeg", Math.toDegrees(steering.maxOutOfPlane()));
         number("peakSlewRateDegS", Math.toDegrees(steering.peakSlewRate()));
+        PlanSurvey survey = report.survey();
+        number("longestBurnS", survey.inUnits(Limit.MAX_BURN));
+        number("shortestGapS", survey.inUnits(Limit.MIN_COAST));
+        number("dutyCycle", survey.inUnits(Limit.DUTY_CYCLE));
+        number("eclipseMarginS", survey.inUnits(Limit.ECLIPSE_MARGIN));
+        number("slewRateDegH", survey.inUnits(Limit.MAX_SLEW_RATE));
+        number("peakRollRateDegH", survey.rollDegH());
+        json.name("flips").value(survey.roll().flips());
         json.endObject();
     }
 

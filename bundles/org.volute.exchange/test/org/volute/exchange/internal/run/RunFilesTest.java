@@ -109,6 +109,31 @@ class RunFilesTest {
                 1e-6);
     }
 
+    /** The orbit is a circle of 8,000 km, and the thrust, 0.8 of it along the track, turns at 0.8 of its rate of 182.0°/h. */
+    @Test
+    void theSummaryAndTheReportSayWhichLimitsBindAndWhatTheyCost() throws IOException {
+        SampleRuns.write(folder, SampleRuns.optimal(SampleRuns.table(100)));
+
+        assertEquals(
+                JsonParser.parseString("""
+                {"key": "maxAltitudeKm", "label": "Highest altitude", "unit": "km", "allowed": 1630, "reached": 1622,
+                 "free": 1700, "binds": true}"""), summary().getAsJsonArray("limits").get(1));
+        JsonObject free = summary().getAsJsonObject("freeTransfer");
+        assertEquals(0.5, free.get("extraDays").getAsDouble(), 1e-12);
+        assertEquals(0.01, free.get("extraFuelKg").getAsDouble(), 1e-12);
+        assertEquals(1621.863, summary().get("highestAltitudeKm").getAsDouble(), 0.001);
+        assertEquals(
+                0.8 * 182.0,
+                summary().getAsJsonObject("operations").get("slewRateDegH").getAsDouble(),
+                0.1);
+        assertEquals(0, summary().getAsJsonObject("geoPasses").get("count").getAsInt());
+        assertTrue(Files.readString(folder.resolve("report.html"))
+                .contains("The limits cost +0.5000\u00a0days (+50.00\u00a0%)"));
+        assertEquals(
+                SampleRuns.optimal(Trajectory.EMPTY).limits(),
+                RunFolder.read(folder).result().limits());
+    }
+
     @Test
     void theSummaryHasBothKindsOfElementsAtBothEndsAndTheIgnoredEclipses() throws IOException {
         SampleRuns.write(folder, SampleRuns.optimal(SampleRuns.table(100)));

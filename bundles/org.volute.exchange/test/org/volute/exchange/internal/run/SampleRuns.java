@@ -19,6 +19,9 @@ import org.volute.core.Environment;
 import org.volute.core.Figures;
 import org.volute.core.ForceEffect;
 import org.volute.core.GuidanceSettings;
+import org.volute.core.Limit;
+import org.volute.core.LimitRecord;
+import org.volute.core.LimitUse;
 import org.volute.core.MeshRecord;
 import org.volute.core.Objective;
 import org.volute.core.Orbit;
@@ -105,7 +108,12 @@ final class SampleRuns {
                         List.of(SearchRecord.WeakerTest.STALL_ACCEPTED)),
                 List.of(
                         new ForceEffect("moon", "Moon's gravity", 7.5, 41.25),
-                        new ForceEffect("a.b", "<\"b\">", Double.NaN, Double.NaN)));
+                        new ForceEffect("a.b", "<\"b\">", Double.NaN, Double.NaN)),
+                new LimitRecord(
+                        List.of(
+                                new LimitUse(Limit.MIN_COAST, 600, Double.POSITIVE_INFINITY, 30, false),
+                                new LimitUse(Limit.MAX_ALTITUDE, 1_630_000, 1_622_000, 1_700_000, true)),
+                        Optional.of(new LimitRecord.Cost(86_400, 0.03))));
     }
 
     static TransferResult failed() {

@@ -6,6 +6,7 @@ import org.volute.core.Arrival;
 import org.volute.core.Departure;
 import org.volute.core.Effort;
 import org.volute.core.Figures;
+import org.volute.core.PlanSurvey;
 import org.volute.core.Status;
 import org.volute.core.TransferProblem;
 import org.volute.core.TransferResult;
@@ -21,6 +22,7 @@ public final class Page {
             TransferProblem problem,
             TransferResult result,
             Ends ends,
+            PlanSurvey survey,
             Pictures pictures,
             String operations,
             List<String> sources) {
@@ -47,10 +49,14 @@ public final class Page {
         if (missed) {
             QualitySections.appendVerification(out, result.verification().get());
         }
+        LimitsSection.append(out, result);
         out.raw(pictures.orbits());
         ScenarioSection.append(out, problem, ends);
         ForcesSection.append(out, problem.forces(), result.forces());
         out.raw(pictures.histories()).raw(operations);
+        if (result.trajectory().size() > 0) {
+            SurveySection.append(out, problem, survey, result.warnings());
+        }
         if (result.verification().isPresent() && !missed) {
             QualitySections.appendVerification(out, result.verification().get());
         }
@@ -126,7 +132,7 @@ public final class Page {
                 .raw("</div>");
     }
 
-    private static void appendWarnings(Markup out, List<String> warnings) {
+    static void appendWarnings(Markup out, List<String> warnings) {
         if (warnings.isEmpty()) {
             return;
         }

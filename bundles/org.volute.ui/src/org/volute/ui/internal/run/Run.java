@@ -12,6 +12,7 @@ import org.volute.core.Departure;
 import org.volute.core.Figures;
 import org.volute.core.IterationRecord;
 import org.volute.core.Objective;
+import org.volute.core.PlanSurvey;
 import org.volute.core.Status;
 import org.volute.core.Trajectory;
 import org.volute.core.TransferProblem;
@@ -47,6 +48,7 @@ public final class Run {
     private final Scene scene;
     private final Track track;
     private final Ends ends;
+    private final PlanSurvey survey;
 
     /** Prepares the pictures of a plan. The list of iterations may be empty. */
     public Run(Origin origin, TransferProblem problem, Plan plan, List<IterationRecord> iterations) {
@@ -57,12 +59,18 @@ public final class Run {
         trace = new Trace(verdict(), iterations, plan.result().effort().meshes());
         track = new Track(origin.label(), problem.body(), trajectory).withoutRipple(MEAN_SAMPLES);
         ends = Ends.of(problem, trajectory);
+        survey = PlanSurvey.of(problem, trajectory);
         scene = Scene.of(problem.body().radius(), ends.initial(), ends.target(), trajectory);
     }
 
     /** {@return the orbits at both ends} */
     public Ends ends() {
         return ends;
+    }
+
+    /** {@return what the plan asks of the spacecraft, and what it exposes it to} */
+    public PlanSurvey survey() {
+        return survey;
     }
 
     /** {@return a short name} */

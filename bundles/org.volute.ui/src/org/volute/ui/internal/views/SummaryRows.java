@@ -64,6 +64,8 @@ final class SummaryRows {
         }
         addIfAny(rows, "Arrival longitude", SummaryRows::longitude);
         addIfAny(rows, "Local time of the node", SummaryRows::localTime);
+        LimitRows limits = new LimitRows(run, kept);
+        limits.limits().ifPresent(rows::add);
         run.result()
                 .verification()
                 .ifPresent(flight -> rows.add(new Row(
@@ -73,6 +75,9 @@ final class SummaryRows {
         if (!run.result().forces().isEmpty()
                 || kept.filter(other -> !other.result().forces().isEmpty()).isPresent()) {
             rows.add(forces());
+        }
+        if (run.result().figures().isPresent()) {
+            rows.add(limits.survey());
         }
         rows.add(orbits("Initial orbit", each -> Optional.of(each.ends().initial()), each -> each.ends()
                 .initialMean()));
