@@ -161,6 +161,7 @@ class SolveTest extends WorkbenchCase {
         List<String> rows = User.rows(User.find(Tree.class, "figures"));
         String difference = String.format(Locale.ROOT, "|+%.3f", next.days() - first.days());
         assertTrue(rows.stream().anyMatch(row -> row.endsWith(difference)), rows::toString);
+        assertTrue(rows.stream().anyMatch(row -> row.matches("Peak roll rate.* deg/h.* deg/h.*")), rows::toString);
 
         int fresh = solve().result().effort().iterations();
         assertTrue(next.result().effort().iterations() < fresh, "a warm start takes fewer iterations than a fresh one");
