@@ -1,5 +1,6 @@
 package org.volute.collocation.internal.burns;
 
+import org.hipparchus.util.MathArrays;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,13 +24,19 @@ final class Scheduler {
      * The weights in that cost.
      *
      * @param inertia the cost of each day in which the throttle differs from the solution's
+     * @param until the angle (rad) up to which that counts
      * @param tracking that of the squared change, in days of thrust
      * @param perBurn that of each burn
      */
-    record Weights(double inertia, double tracking, double perBurn) {}
+    record Weights(double inertia, double until, double tracking, double perBurn) {}
 
     /** What is left of the change at the end cannot be made up by later burns, and weighs this much more. */
     private static final double AT_END = 4;
+
+    /** Passes are made until the change is below this share of all the thrust. */
+    private static final double CLOSE = 0.004;
+
+    private static final int MAX_PASSES = 4;
 
     /** The duty cycle may be overdrawn by this factor. A solve takes it back more evenly than a cut would. */
     private static final double OVERDRAFT = 1.015;
@@ -86,12 +93,31 @@ final class Scheduler {
         this.weights = weights;
     }
 
-    /** {@return the start and the end of each burn (rad), in order} */
+    /**
+     * {@return the start and the end of each burn (rad), in order} A pass sees a loss only when it comes, and may then have
+     * no way to make it up. So the next one starts out owing what the last one missed.
+     */
     static List<Double> schedule(BurnRules rules, Timeline timeline, Weights weights) {
-        return new Scheduler(rules, timeline, weights).run();
+        double[] aim = new double[Timeline.ELEMENTS];
+        List<Double> best = List.of();
+        double least = Double.POSITIVE_INFINITY;
+        for (int pass = 0; pass < MAX_PASSES; pass++) {
+            Sequence found = new Scheduler(rules, timeline, weights).run(aim);
+            double[] missed = MathArrays.ebeSubtract(found.change, aim);
+            double square = MathArrays.linearCombination(missed, missed);
+            double score = found.cost + AT_END * weights.tracking() * square;
+            best = score < least ? switches(found, timeline.end()) : best;
+            least = Math.min(least, score);
+            if (weights.tracking() == 0 || weights.inertia() > 1 || Math.sqrt(square) < CLOSE * timeline.sum(Cell::thrust)) {
+                break;
+            }
+            aim = MathArrays.ebeAdd(aim, missed);
+        }
+        return best;
     }
 
-    private List<Double> run() {
+    private Sequence run(double[] start) {
+        alive.get(0).change = start.clone();
         for (index = 0; index < cells.size(); index++) {
             if (index == 0 || cell().turn() != cells.get(index - 1).turn()) {
                 beginTurn();
@@ -103,13 +129,16 @@ final class Scheduler {
             }
             prune();
         }
-        Sequence best = alive.stream()
+        return alive.stream()
                 .filter(one -> !one.on || one.mature)
                 .min(Comparator.comparingDouble(one -> one.cost + AT_END * (one.score - one.cost)))
                 .orElseThrow();
+    }
+
+    private static List<Double> switches(Sequence best, double end) {
         List<Double> switches = new ArrayList<>();
         if (best.on) {
-            switches.add(cells.get(cells.size() - 1).angles().max());
+            switches.add(end);
         }
         for (Optional<Switch> at = best.last; at.isPresent(); at = at.get().before()) {
             switches.add(at.get().angle());
@@ -191,7 +220,8 @@ final class Scheduler {
         Cell cell = cell();
         double days = time - one.time;
         double thrust = one.on ? cell.light() * days : 0;
-        one.cost += thrust * (cell.price() + weights.inertia() * (1 - 2 * cell.throttle()));
+        double inertia = cell.angles().min() < weights.until() ? weights.inertia() : 0;
+        one.cost += thrust * (cell.price() + inertia * (1 - 2 * cell.throttle()));
         one.used += thrust;
         one.time = time;
         double square = 0;

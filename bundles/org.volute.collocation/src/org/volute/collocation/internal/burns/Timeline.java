@@ -185,6 +185,11 @@ final class Timeline {
         cells.forEach(cell -> MathArrays.scaleInPlace(scale, cell.effect()));
     }
 
+    /** {@return the last angle (rad)} */
+    double end() {
+        return track.end();
+    }
+
     /** {@return the days of a revolution, counted from 0} */
     double daysOfTurn(int turn) {
         return track.days(turn * Schedule.TURN, (turn + 1) * Schedule.TURN);

@@ -68,7 +68,7 @@ public final class Timetable {
     private List<Double> schedule(Timeline timeline, Caution caution, int burns) {
         double days = timeline.sum(Cell::thrust) + Double.MIN_NORMAL;
         double perBurn = WORTH_A_BURN * Math.min(LONG_BURN, days / Math.max(1, burns));
-        return Scheduler.schedule(rules, timeline, new Scheduler.Weights(caution.inertia(), caution.tracking() / days, perBurn));
+        return Scheduler.schedule(rules, timeline, new Scheduler.Weights(caution.inertia(), timeline.end() - caution.open(), caution.tracking() / days, perBurn));
     }
 
     /** With no margin, the shadow itself ends a burn. The throttle stays on into it, and gains the penumbra's light. */
@@ -78,7 +78,7 @@ public final class Timetable {
         NavigableSet<Double> outages = new TreeSet<>(List.of(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
         timeline.outages.forEach(outage -> outages.addAll(List.of(outage.min(), outage.max())));
         Bounds flown = new Bounds(
-                0, timeline.cells.get(timeline.cells.size() - 1).angles().max());
+                0, timeline.end());
         List<Double> moved = new ArrayList<>();
         for (int i = 0; i < switches.size(); i++) {
             double tau = switches.get(i);

@@ -1,5 +1,6 @@
 package org.volute.collocation.internal.mesh;
 
+import org.volute.core.Limit;
 import java.util.List;
 import org.volute.collocation.solver.Segment.Span;
 import org.volute.dynamics.Equations;
@@ -10,6 +11,9 @@ import org.volute.dynamics.Stretch;
 public final class Mesher {
     /** A true stretch acts on about the last revolution (rad). */
     private static final double STRETCHED_ARC = 6;
+
+    /** It may be as short as this (rad), to stay within the last revolution. */
+    private static final double SHORTEST_TURN = 0.5;
 
     private Mesher() {}
 
@@ -70,7 +74,10 @@ public final class Mesher {
         double[] y = new double[State.SIZE];
         double end = borders[borders.length - 1];
         int k = borders.length - 2;
-        for (; k > 0 && end - borders[k] < STRETCHED_ARC; k--) {
+        // A duty cycle counts the last revolution by itself, so that is where the end should move.
+        double lastTurn = end % Schedule.TURN;
+        boolean apart = context.model().problem().limits().has(Limit.DUTY_CYCLE) && lastTurn > Math.max(leastArc, SHORTEST_TURN);
+        for (; k > 0 && end - borders[k] < STRETCHED_ARC && !(apart && end - borders[k - 1] > lastTurn); k--) {
             double depth = Breakpoints.depth(reader, equations, (borders[k - 1] + borders[k]) / 2, y);
             if (end - borders[k] > Math.max(leastArc, 10 / context.gain()) && Math.abs(context.gain() * depth) < 9) {
                 break;

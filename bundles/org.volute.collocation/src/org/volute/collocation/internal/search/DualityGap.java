@@ -11,7 +11,6 @@ import org.hipparchus.util.MathArrays;
 import org.volute.collocation.internal.linear.PrimerProblem;
 import org.volute.collocation.internal.mesh.Adjoint;
 import org.volute.collocation.internal.mesh.Mesh;
-import org.volute.collocation.internal.mesh.ThrottlePlan;
 import org.volute.collocation.internal.program.Solution;
 import org.volute.collocation.solver.Iterate;
 import org.volute.collocation.solver.Segment;
@@ -65,16 +64,24 @@ final class DualityGap {
     }
 
     /**
-     * {@return the gap as a share of the cost} A few narrow windows, or a singular arc, fix the solver's multipliers poorly.
-     * So if the gap for those is more than enough, the multipliers that make it least are looked for.
+     * A bound on the saving.
+     *
+     * @param gap as a share of the cost
+     * @param adjoint the costates that give it
      */
-    double least(Adjoint own, double enough) {
+    record Bound(double gap, Adjoint adjoint) {}
+
+    /**
+     * {@return the least bound found} A few narrow windows, or a singular arc, fix the solver's multipliers poorly. So if
+     * the gap for those is more than enough, the multipliers that make it least are looked for.
+     */
+    Bound least(Adjoint own, double enough) {
         double[][] prices = prices(own);
-        double gap = gap(prices);
-        if (gap < enough
+        Bound least = new Bound(gap(prices), own);
+        if (least.gap() < enough
                 || throttles != Throttles.FREE
-                || solution.mesh().layout().plan() == ThrottlePlan.FULL) {
-            return gap;
+               ) {
+            return least;
         }
         Iterate iterate = solution.outcome().iterate();
         int rows = iterate.multipliers().length;
@@ -98,15 +105,17 @@ final class DualityGap {
         double[] change = new double[rows + 1];
         change[rows] = 1;
         double share = solution.scale().cost() / solution.days();
-        for (int i = 0; i < BARRIERS.length && gap >= enough / 2; i++) {
+        for (int i = 0; i < BARRIERS.length && least.gap() >= enough / 2; i++) {
             PrimerProblem.Weights weights =
                     new PrimerProblem.Weights(BARRIERS[i] * share, Double.MAX_VALUE, Double.MAX_VALUE);
             change = dual.solve(change, weights, 1e-5 * solution.scale().cost(), Double.POSITIVE_INFINITY)
                     .multipliers();
             double[] nu = plus(iterate.multipliers(), unit, change);
-            gap = Math.min(gap, gap(prices(new Adjoint(solution.program(), iterate, nu))));
+            Adjoint other = new Adjoint(solution.program(), iterate, nu);
+            double gap = gap(prices(other));
+            least = gap < least.gap() ? new Bound(gap, other) : least;
         }
-        return gap;
+        return least;
     }
 
     private double[][] prices(Adjoint adjoint) {

@@ -91,7 +91,12 @@ final class LimitKeeper {
                 throw failure.after(last);
             }
             next = solution.subproblem().with(solution.subproblem().easing().after(last.limits(), solution.limits()));
-            stalls = Math.abs(solution.limits().excess() / last.limits().excess() - 1) < 0.05 ? stalls + 1 : 0;
+            // With no way to keep a row, its multiplier only grows.
+            boolean onPath = ON_PATH.stream().anyMatch(solution.limits().breaches()::containsKey);
+            boolean stalled = onPath
+                    ? Math.abs(solution.limits().excess() / last.limits().excess() - 1) < 0.05
+                    : solution.limits().imbalance() > Math.abs(last.limits().imbalance());
+            stalls = stalled ? stalls + 1 : 0;
         }
         return solution;
     }

@@ -1,5 +1,7 @@
 package org.volute.collocation.internal.search;
 
+import java.util.function.Predicate;
+import org.volute.collocation.solver.Segment;
 import org.volute.collocation.internal.burns.Caution;
 import java.util.List;
 import java.util.Optional;
@@ -64,21 +66,35 @@ final class Optimality {
         if (!(slope < MOST_SLOPE)) {
             throw new Failure(Ending.NOT_STATIONARY, slope, MOST_SLOPE).after(solution);
         }
-        double gain = new DualityGap(solution, throttles, span -> true).least(adjoint, MOST_GAIN);
+        Predicate<Segment.Span> counted = span -> true;
+        double gain = new DualityGap(solution, throttles, counted).least(adjoint, MOST_GAIN).gap();
         PathMultipliers floor = solution.pathMultipliers();
         boolean floorLeftOut = !(gain < MOST_GAIN) && !floor.byTau().isEmpty();
         if (floorLeftOut) {
             // On the floor a few metres of height change the multipliers altogether, so first order says nothing there.
-            gain = new DualityGap(solution, throttles, span -> !floor.isNear(span)).least(adjoint, MOST_GAIN);
+            counted = span -> !floor.isNear(span);
+            gain = new DualityGap(solution, throttles, counted).least(adjoint, MOST_GAIN).gap();
         }
         if (!(gain < MOST_GAIN)) {
             throw new Failure(Ending.NOT_MINIMAL, 100 * gain, 100 * MOST_GAIN).after(solution);
         }
         if (scheduled) {
-            MeshContext context = steps.solver.ungated(solution.subproblem());
-            gain += new Timetable(context).gain(adjoint.path(mesh), Rounding.burns(mesh, 0, context), Caution.NONE) / solution.cost();
+            gain += byOtherBurns(solution, adjoint, steps);
+        }
+        if (gain >= MOST_GAIN) {
+            // Burns with no limits bound those with some, and tell which multipliers to try for them.
+            DualityGap.Bound free = new DualityGap(solution, Throttles.FREE, counted).least(adjoint, MOST_GAIN);
+            double steering = new DualityGap(solution, throttles, counted).least(free.adjoint(), MOST_GAIN).gap();
+            gain = Math.min(Math.min(gain, free.gap()), steering + byOtherBurns(solution, free.adjoint(), steps));
         }
         return new Transfer(solution, aim, certificate(solution, gain, floorLeftOut), Optional.empty());
+    }
+
+    /** {@return the share of the cost that other burns within the limits could save, to first order} */
+    private static double byOtherBurns(Solution solution, Adjoint adjoint, Steps steps) {
+        MeshContext context = steps.solver.ungated(solution.subproblem());
+        Mesh mesh = solution.mesh();
+        return new Timetable(context).gain(adjoint.path(mesh), Rounding.burns(mesh, 0, context), Caution.NONE) / solution.cost();
     }
 
     /** Tests a further refinement of a certified transfer. What it has become dearer by is added to that one's gain. */

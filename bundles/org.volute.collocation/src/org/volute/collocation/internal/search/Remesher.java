@@ -151,7 +151,7 @@ final class Remesher {
         }
         ThrottlePlan plan = mesh.layout().plan();
         return Layout.real(
-                mesh.angle(), plan.isSwitched() ? switches(from, Switching.Windows.MIDDLE, 0, Caution.EAGER) : plan);
+                mesh.angle(), plan.isSwitched() ? switches(from, Switching.Windows.MIDDLE, 0, Caution.SLIDING) : plan);
     }
 
     /**
