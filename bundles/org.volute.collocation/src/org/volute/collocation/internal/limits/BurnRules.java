@@ -49,6 +49,11 @@ public record BurnRules(double shortest, double longest, double gap, double marg
                         .anyMatch(problem.limits()::has);
     }
 
+    /** {@return whether the burns or the gaps have a shortest or a longest length} */
+    public boolean hasLengths() {
+        return shortest > 0 || gap > 0;
+    }
+
     static double margin(TransferProblem problem) {
         return problem.eclipse().enabled() ? problem.limits().get(Limit.ECLIPSE_MARGIN) / Objective.DAY : 0;
     }

@@ -6,7 +6,6 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.volute.collocation.internal.mesh.Schedule;
 import org.volute.collocation.internal.mesh.Source;
-import org.volute.core.Bounds;
 import org.volute.core.Workers;
 import org.volute.dynamics.Course;
 import org.volute.dynamics.Equations;
@@ -28,33 +27,41 @@ public record GatedModel(Model physics, double[] outages, DoubleUnaryOperator sm
     /** The period is sampled at so many places of a path. */
     private static final int KNOTS = 32;
 
+    /** The narrowest smoothing on a circle, as a share of the period. */
+    private static final double RESOLVED = 0.08;
+
     /** Outages are listed for this many times a path's days. */
     private static final double REACH = 4;
 
-    /** {@return a model for the mesh that is to be filled from a path; the same model, if its limits make no gates} */
-    public static Model along(Model physics, Source path, Derating derating) {
+    /**
+     * {@return a model for the mesh that is to be filled from a path; the same model, if its limits make no gates}
+     *
+     * @param sharp whether the mesh is to show where on the orbit an outage falls
+     */
+    public static Model along(Model physics, Source path, Derating derating, boolean sharp) {
         if (!BurnRules.apply(physics.problem())) {
             return physics;
         }
         Schedule schedule = path.schedule();
         Source.Reader reader = path.reader();
         double[] y = new double[State.SIZE];
-        double[] periods = new double[KNOTS + 1];
+        reader.state(schedule.end(), y);
+        double days = y[State.TIME];
+        double[] widths = new double[KNOTS + 1];
         for (int i = 0; i <= KNOTS; i++) {
             reader.state(schedule.end() * i / KNOTS, y);
-            periods[i] = period(physics, y);
+            widths[i] = smoothing(physics, y, sharp ? 0 : days);
         }
-        double days = y[State.TIME];
         return new GatedModel(
                 physics,
                 outages(physics, days),
-                tau -> smoothing(Derating.between(periods, isNaN(tau) ? 1 : tau / schedule.end()), days),
+                tau -> Derating.between(widths, isNaN(tau) ? 1 : tau / schedule.end()),
                 tau -> derating.at(isNaN(tau) ? 1 : schedule.angleAt(tau) / schedule.angle()));
     }
 
     /** {@return a model for a transfer of about so many days near the initial orbit, with a share of the thrust} */
     public static Model evenly(Model physics, double days, double share) {
-        double smoothing = smoothing(period(physics, physics.initialState()), days);
+        double smoothing = smoothing(physics, physics.initialState(), days);
         return share == 1 && !BurnRules.apply(physics.problem())
                 ? physics
                 : new GatedModel(physics, outages(physics, days), tau -> smoothing, tau -> share);
@@ -65,9 +72,12 @@ public record GatedModel(Model physics, double[] outages, DoubleUnaryOperator sm
         return Schedule.TURN * Math.pow(Math.abs(State.semiMajorAxis(y, 0)), 1.5) * model.timeUnit();
     }
 
-    /** A short transfer has a fine mesh, and must know more closely when its outages are. */
-    private static double smoothing(double period, double days) {
-        return period * new Bounds(0.15, 1).clamp(days / period / 10);
+    /** {@return a period, or less on a transfer of few days; but at least what a mesh resolves at the apoapsis} */
+    private static double smoothing(Model model, double[] y, double days) {
+        double period = period(model, y);
+        double e = State.eccentricity(y, 0);
+        double resolved = RESOLVED * period * Math.sqrt(Math.pow(1 + e, 3) / Math.max(0.1, 1 - e));
+        return Math.max(resolved, Math.min(period, days / 10));
     }
 
     /** One that is under way at the epoch has always been. */

@@ -1,5 +1,6 @@
 package org.volute.collocation.internal.limits;
 
+import org.volute.collocation.internal.mesh.MeshContext;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -21,6 +22,11 @@ public final class LimitRows {
     public LimitRows(RowContext given) {
         this.given = given;
         this.rows = rows(given);
+    }
+
+    /** {@return a mesh whose steering keeps the slew limit, if there is one} From there a solve has little to mend. */
+    public static Mesh tamed(Mesh mesh, MeshContext context) {
+        return context.model().problem().limits().has(Limit.MAX_SLEW_RATE) ? SlewRow.tamed(mesh, context) : mesh;
     }
 
     private static List<Row> rows(RowContext given) {

@@ -28,38 +28,43 @@ public final class SlewFilter {
         if (firing.length == 0) {
             return table;
         }
-        double[] turns = table.column(Column.TIME);
-        Arrays.setAll(turns, row -> AIM * limit * turns[row]);
-        Vector3D[] forward = new Vector3D[table.size()];
-        Arrays.setAll(forward, row -> inertial(table, row));
-        Vector3D[] backward = forward.clone();
-        follow(forward, firing, turns, 1);
-        follow(backward, firing, turns, -1);
-        // One lags and the other leads, so their mean does neither.
-        Arrays.setAll(forward, row -> between(forward[row], backward[row], 0.5));
-        follow(forward, firing, turns, 1);
+        double[] turns = IntStream.of(firing).mapToDouble(row -> AIM * limit * table.get(row, Column.TIME)).toArray();
+        Vector3D[] directions = IntStream.of(firing).mapToObj(row -> inertial(table, row)).toArray(Vector3D[]::new);
+        limit(directions, turns);
         Trajectory.Builder filtered = new Trajectory.Builder();
         int next = 0;
         for (int row = 0; row < table.size(); row++) {
             next += next + 1 < firing.length && firing[next] < row ? 1 : 0;
-            int before = firing[Math.max(0, next - 1)];
-            int after = firing[next];
-            double share = row >= after
+            int last = Math.max(0, next - 1);
+            double share = row >= firing[next] || next == 0
                     ? 1
-                    : row <= before ? 0 : (turns[row] - turns[before]) / (turns[after] - turns[before]);
-            filtered.add(steered(table, row, between(forward[before], forward[after], share)));
+                    : (AIM * limit * table.get(row, Column.TIME) - turns[last]) / (turns[next] - turns[last]);
+            filtered.add(steered(table, row, between(directions[last], directions[next], share)));
         }
         return filtered.build();
     }
 
+    /**
+     * Brings unit vectors within a limit, in place.
+     *
+     * @param turns for each, the angle (rad) that may have been turned by then
+     */
+    static void limit(Vector3D[] directions, double[] turns) {
+        Vector3D[] backward = directions.clone();
+        follow(directions, turns, 1);
+        follow(backward, turns, -1);
+        // One lags and the other leads, so their mean does neither.
+        Arrays.setAll(directions, i -> between(directions[i], backward[i], 0.5));
+        follow(directions, turns, 1);
+    }
+
     /** Lets each direction come only as near to its own as the one before it allows. */
-    private static void follow(Vector3D[] directions, int[] firing, double[] turns, int way) {
-        for (int i = way > 0 ? 1 : firing.length - 2; i >= 0 && i < firing.length; i += way) {
-            Vector3D last = directions[firing[i - way]];
-            double allowed = Math.abs(turns[firing[i]] - turns[firing[i - way]]);
-            double wanted = Vector3D.angle(last, directions[firing[i]]);
-            if (wanted > allowed) {
-                directions[firing[i]] = between(last, directions[firing[i]], allowed / wanted);
+    private static void follow(Vector3D[] directions, double[] turns, int way) {
+        for (int i = way > 0 ? 1 : turns.length - 2; i >= 0 && i < turns.length; i += way) {
+            Vector3D last = directions[i - way];
+            double allowed = Math.abs(turns[i] - turns[i - way]);
+            if (last.distance(directions[i]) > 2 * Math.sin(Math.min(allowed, Math.PI) / 2)) {
+                directions[i] = between(last, directions[i], allowed / Vector3D.angle(last, directions[i]));
             }
         }
     }

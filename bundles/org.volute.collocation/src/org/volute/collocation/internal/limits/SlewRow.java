@@ -1,5 +1,10 @@
 package org.volute.collocation.internal.limits;
 
+import java.util.Arrays;
+import org.hipparchus.util.FastMath;
+import org.volute.collocation.internal.mesh.MeshContext;
+import org.hipparchus.util.SinCos;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import java.util.ArrayList;
 import java.util.List;
 import org.volute.collocation.internal.mesh.Mesh;
@@ -22,15 +27,22 @@ final class SlewRow extends Row {
 
     private static final double TOLERANCE = 0.02;
 
+
     /** A row may also miss by this angle (rad), and by what sends this share of all the thrust astray. */
     private static final double NEGLIGIBLE = 2e-3;
 
     private static final double ASTRAY = 1e-6;
 
     /** The give and the soft edge, as shares of the turn allowed. */
-    private static final double GIVE = 0.05;
+    private static final double GIVE = 0.1;
 
     private static final double SOFT = 0.02;
+
+    /** A shorter turn (rad) gives as much as this one. */
+    private static final double SHORT_TURN = 0.1;
+
+    /** The largest push, in the price. */
+    private static final double MOST_PUSH = 5;
 
     /** With less thrust than this share, a point's direction is left to the turn across the gap. */
     private static final double IDLE = 0.05;
@@ -58,7 +70,7 @@ final class SlewRow extends Row {
 
     static List<Row> all(RowContext given) {
         double limit = given.problem().limits().get(Limit.MAX_SLEW_RATE);
-        List<Point> points = points(given);
+        List<Point> points = points(given.mesh(), given.context());
         List<Row> rows = new ArrayList<>();
         for (int i = 1; i < points.size(); i++) {
             Point from = points.get(i - 1);
@@ -78,7 +90,7 @@ final class SlewRow extends Row {
                 double price = Math.min(from.thrust(), to.thrust()) * days / turn;
                 rows.add(new SlewRow(
                         meaning,
-                        given.penalty(meaning, price, GIVE * turn, SOFT * turn * lever),
+                        given.penalty(meaning, price, GIVE * Math.max(turn, SHORT_TURN), SOFT * turn * lever).atMost(MOST_PUSH * price * given.easing().stiffness(Limit.MAX_SLEW_RATE)),
                         from,
                         to,
                         2 * Math.sin(turn / 2)));
@@ -87,10 +99,33 @@ final class SlewRow extends Row {
         return rows;
     }
 
+    /** {@return a mesh with its directions brought within the limit} Where the engine is idle, they stay. */
+    static Mesh tamed(Mesh mesh, MeshContext context) {
+        List<Point> points = points(mesh, context);
+        double limit = context.model().problem().limits().get(Limit.MAX_SLEW_RATE) * Objective.DAY;
+        Vector3D[] directions = new Vector3D[points.size()];
+        Arrays.setAll(directions, i -> {
+            Point point = points.get(i);
+            double[] q = mesh.values().get(point.segment()).directions();
+            return turned(new Vector3D(Arrays.copyOfRange(q, 3 * point.index(), 3 * point.index() + 3)), point.angle());
+        });
+        SlewFilter.limit(directions, points.stream().mapToDouble(point -> (AIM + TOLERANCE) * limit * point.days()).toArray());
+        List<SegmentValues> values = mesh.values().stream().map(SegmentValues::copy).toList();
+        for (int i = 0; i < directions.length; i++) {
+            Point point = points.get(i);
+            System.arraycopy(turned(directions[i], -point.angle()).toArray(), 0, values.get(point.segment()).directions(), 3 * point.index(), 3);
+        }
+        return mesh.with(values, mesh.stretch());
+    }
+
+    private static Vector3D turned(Vector3D q, double angle) {
+        SinCos by = FastMath.sinCos(angle);
+        return new Vector3D(by.cos() * q.getX() - by.sin() * q.getY(), by.sin() * q.getX() + by.cos() * q.getY(), q.getZ());
+    }
+
     /** The time is that of one plain revolution, whatever the pace. */
-    private static List<Point> points(RowContext given) {
-        Mesh mesh = given.mesh();
-        Equations equations = given.context().equations();
+    private static List<Point> points(Mesh mesh, MeshContext context) {
+        Equations equations = context.equations();
         double[] edges = mesh.edges();
         List<Point> points = new ArrayList<>();
         double start = 0;

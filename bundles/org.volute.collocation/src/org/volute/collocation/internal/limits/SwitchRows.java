@@ -13,9 +13,9 @@ import org.volute.dynamics.State;
 /** The {@link BurnRules} on a switched mesh. Each is a bound on the time between two {@link Instants}. */
 final class SwitchRows {
     /** The give and the soft edge of a row, as shares of its wider window, or of so many of its tolerances. */
-    private static final double GIVE = 0.1;
+    private static final double GIVE = 0.03;
 
-    private static final double SOFT = 0.01;
+    private static final double SOFT = 0.005;
     private static final double TOLERANCES = 20;
 
     /** The share of the wider window by which a row may be broken and still be mended. */
@@ -153,7 +153,7 @@ final class SwitchRows {
         double scale = Math.max(room, TOLERANCES * tolerance);
         rows.add(new DifferenceRow(
                 meaning,
-                given.penalty(meaning, 1, GIVE * scale, SOFT * scale),
+ given.penalty(meaning, 1, GIVE * scale, SOFT * scale),
                 plus.reading(),
                 minus.reading(),
                 bound,

@@ -18,11 +18,19 @@ final class Filler {
 
     /** The least barrier of a window, as a share of μ. It holds a switch whose place hardly matters. */
     private static final double WINDOW_HOLD = 0.3;
+    /**
+     * A switch that a limit holds would rather be elsewhere. Its barrier is this share of that wish, so that the solver
+     * feels the end of the window before it gets there.
+     */
+    private static final double HELD = 0.3;
+
     /** A copied throttle is kept this far from its bounds. */
     private static final double MARGIN = 1e-4;
 
     private final Source.Reader reader;
     private final Seeding seeding;
+
+    private final boolean limited;
 
     /** Whether the direction may lag the primer vector, and so is always copied. */
     private final boolean slewLimited;
@@ -42,6 +50,7 @@ final class Filler {
     Filler(Source source, Seeding seeding, MeshContext context, double stretch) {
         this.reader = source.reader();
         this.seeding = seeding;
+        this.limited = !context.model().problem().limits().isNone();
         this.slewLimited = context.model().problem().limits().has(Limit.MAX_SLEW_RATE);
         this.barrier = context.barrier();
 
@@ -73,7 +82,8 @@ final class Filler {
             // With this weight the barrier's curvature at η = 1/2 is that of a freely moving switch.
             double range = Math.abs(switching[points - 1] - switching[0])
                     / segment.rule().node(points - 1);
-            weights[0] *= Math.max(WINDOW_HOLD, range / 8 / barrier);
+            double held = limited ? HELD * Math.abs(switching[points - 1] + switching[0]) / 2 : 0;
+            weights[0] *= Math.max(WINDOW_HOLD, Math.max(range / 8, held) / barrier);
             values.throttles()[0] = 0.5;
         }
         return judge(weights.length == 0 ? segment : segment.withBarrierWeights(weights), values);

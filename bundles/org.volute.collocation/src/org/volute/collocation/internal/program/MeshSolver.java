@@ -1,5 +1,7 @@
 package org.volute.collocation.internal.program;
 
+import org.volute.collocation.internal.mesh.Layout;
+import org.volute.dynamics.Stretch;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +20,6 @@ import org.volute.collocation.internal.mesh.MeshContext;
 import org.volute.collocation.internal.mesh.Rescaling;
 import org.volute.collocation.internal.mesh.Schedule;
 import org.volute.collocation.internal.mesh.Source;
-import org.volute.collocation.internal.mesh.ThrottlePlan;
 import org.volute.collocation.internal.terminal.TerminalOrbits;
 import org.volute.collocation.solver.Cost;
 import org.volute.collocation.solver.Iterate;
@@ -64,13 +65,12 @@ public final class MeshSolver {
      * {@return a subproblem with the forces as they are along a path, from which a mesh is about to be filled} Until that
      * mesh has switches, gates stand for the limits on them.
      */
-    public Subproblem along(Subproblem subproblem, Source path, boolean real, ThrottlePlan plan) {
+    public Subproblem along(Subproblem subproblem, Source path, boolean real, Layout layout) {
         Course course = new Course(path.schedule().end(), real, () -> path.reader()::state);
         Model corrected = model.correctedAlong(course, job.workers());
         return subproblem.with(
-                plan.isSwitched()
-                        ? corrected
-                        : GatedModel.along(corrected, path, subproblem.easing().derating()));
+                layout.plan().isSwitched() ? corrected
+                        : GatedModel.along(corrected, path, subproblem.easing().derating(), layout.kind() == Stretch.TRUE));
     }
 
     /** {@return the gain of the shadow in the first solves} */
@@ -124,7 +124,8 @@ public final class MeshSolver {
         return solveOnce(subproblem.withSlack(Arrays.stream(slack).boxed().toList()), mesh, start, accuracy);
     }
 
-    private Solution solveOnce(Subproblem asked, Mesh mesh, DualStart start, Accuracy accuracy) {
+    private Solution solveOnce(Subproblem asked, Mesh filled, DualStart start, Accuracy accuracy) {
+        Mesh mesh = LimitRows.tamed(filled, context(asked));
         Subproblem subproblem = asked.with(asked.orbit().exactAt(mesh.finalState(), mesh.end(), !mesh.isVirtual()));
         double[] typical = start.state().length > 0 ? start.state() : mesh.finalState();
         double price = subproblem.timePrice();

@@ -1,5 +1,6 @@
 package org.volute.collocation.internal.program;
 
+import org.volute.core.Limit;
 import org.volute.collocation.internal.limits.Standing;
 import org.hipparchus.linear.RealMatrix;
 import org.volute.collocation.internal.mesh.Mesh;
@@ -86,11 +87,13 @@ public record Solution(
 
     /**
      * {@return where a new mesh should take its controls from} Along a floor the primer vector all but vanishes and the
-     * costates jump at every contact, so there they are a poor guide.
+     * costates jump at every contact, so there they are a poor guide. So they are where an outage pins the time, which
+     * is a long lever.
      */
     public Seeding seeding() {
         boolean leans = pathMultipliers.byTau().size() > LEANING * mesh.end() / Schedule.TURN;
-        return converged() && !leans ? Seeding.COSTATES : Seeding.CONTROLS;
+        boolean pinned = limits.multipliers().pushes().containsKey(Limit.OUTAGES);
+        return converged() && !leans && !pinned ? Seeding.COSTATES : Seeding.CONTROLS;
     }
 
     public double days() {

@@ -38,7 +38,7 @@ final class DefectCorrection {
     DefectCorrection(MeshSolver solver, Solution solution) {
         Mesh mesh = solution.mesh();
         renewed = solver.along(
-                solution.subproblem(), mesh.source(), true, mesh.layout().plan());
+                solution.subproblem(), mesh.source(), true, mesh.layout());
         MeshContext context = solver.context(renewed);
         miss = context.model() == solution.program().model() ? 0 : miss(solution, fly(mesh, context));
     }

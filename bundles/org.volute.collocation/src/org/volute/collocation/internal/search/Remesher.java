@@ -63,7 +63,7 @@ final class Remesher {
         Source source = guess.path().on(layout.schedule(), Rescaling.NONE);
         Precision precision = accuracy.precision(solver.size(end));
         Subproblem subproblem =
-                solver.along(guess.subproblem(), source, layout.kind() != Stretch.VIRTUAL, layout.plan());
+                solver.along(guess.subproblem(), source, layout.kind() != Stretch.VIRTUAL, layout);
         Mesh mesh = Mesher.build(source, Seeding.CONTROLS, layout, precision, solver.context(subproblem));
         return settle(solver.solve(subproblem, mesh, DualStart.of(guess), accuracy), accuracy, angles);
     }
@@ -132,8 +132,7 @@ final class Remesher {
         to = solver.along(
                 to,
                 source,
-                from.mesh().layout().schedule().isPlain() && layout.schedule().isPlain(),
-                layout.plan());
+                from.mesh().layout().schedule().isPlain() && layout.schedule().isPlain(), layout);
         Precision precision = accuracy.precision(from.size());
         Mesh mesh = Mesher.build(source, from.seeding(), layout, precision, solver.context(to));
         if (layout.plan() == ThrottlePlan.FREE

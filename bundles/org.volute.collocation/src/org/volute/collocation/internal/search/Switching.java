@@ -1,5 +1,6 @@
 package org.volute.collocation.internal.search;
 
+import org.volute.core.Limit;
 import org.volute.collocation.internal.burns.Caution;
 import org.volute.collocation.internal.burns.Timetable;
 import org.volute.collocation.internal.limits.BurnRules;
@@ -77,7 +78,7 @@ final class Switching {
     Solution place(Solution relaxed, Accuracy accuracy) throws Failure {
         steps.log.stage(Stage.SWITCHES);
         Solution first = round(relaxed, Windows.WIDE, ROUGH, Caution.FAITHFUL);
-        return narrow(BurnRules.apply(steps.model.problem()) ? resequence(first) : first, Windows.WIDE, accuracy);
+        return narrow(BurnRules.of(steps.model.problem()).hasLengths() ? resequence(first) : first, Windows.WIDE, accuracy);
     }
 
     /** Schedules the burns again by the new costates, for as long as that promises and pays. */
@@ -158,8 +159,9 @@ final class Switching {
         double threshold = Math.max(DECIDED * (1 - subproblem.timePrice()), 20 * subproblem.barrier());
         Layout layout = Layout.real(angle, steps.remesher.switches(from, window, threshold, caution));
         double reach = steps.model.problem().limits().isNone() ? Math.PI : 3 * Schedule.TURN;
-        Solution moved =
-                steps.remesher.move(from, subproblem, layout, accuracy, new Bounds(angle - reach, angle + reach));
+        // Outages are by the clock, which a loose mesh would set anew each time.
+        boolean timed = steps.model.problem().limits().has(Limit.OUTAGES) && !accuracy.last();
+        Solution moved = steps.remesher.move(from, subproblem, layout, timed ? accuracy.withMesh(accuracy.mesh() / 100) : accuracy, new Bounds(angle - reach, angle + reach));
         return window > Windows.NARROW ? new LimitKeeper(steps.remesher, steps.aim).settle(moved, accuracy) : moved;
     }
 

@@ -1,5 +1,6 @@
 package org.volute.solver.riccati.internal;
 
+import org.volute.collocation.solver.PathTerm;
 import static org.volute.dynamics.State.SIZE;
 
 import org.volute.collocation.solver.MeshProblem;
@@ -34,6 +35,8 @@ final class Rollout {
     private final double[] seen;
     private final double[] change = new double[Columns.MAX];
     private final double[] tangents = new double[6];
+    private final double[] gradient = new double[PathTerm.MAX_SIZE];
+    private final double[] hessian = new double[PathTerm.MAX_SIZE * PathTerm.MAX_SIZE];
     private final double[] gap = new double[SIZE];
 
     /** The size of the last step, as twice the cost that its change of the controls would add to an optimum. */
@@ -96,6 +99,9 @@ final class Rollout {
             return false;
         }
         trial.finish(cost);
+        for (int term = 0; term < from.sums.length; term++) {
+            energy += energy(problem.terms().get(term), from.sums[term], trial.sums[term]);
+        }
         return true;
     }
 
@@ -110,6 +116,18 @@ final class Rollout {
             seen[r] += (1 - Math.cos(turned)) * old[r];
         }
         return seen;
+    }
+
+    /** {@return the change of a term's gradient, times that of its sum} */
+    private double energy(PathTerm term, double[] before, double[] after) {
+        double sum = 0;
+        for (int side = -1; side <= 1; side += 2) {
+            boolean felt = term.derivatives(side < 0 ? before : after, gradient, hessian);
+            for (int c = 0; felt && c < term.size(); c++) {
+                sum += side * gradient[c] * (after[c] - before[c]);
+            }
+        }
+        return sum;
     }
 
     private void move(Path from, int k, SegmentValues next) {
