@@ -119,7 +119,7 @@ public final class Timetable {
         double end = path.schedule().end();
         Model withoutOutages = new AllHours(context.model());
         MeshContext busy = new MeshContext(withoutOutages, context.gain(), context.barrier(), context.workers());
-        Model flown = GatedModel.along(withoutOutages, path, present, false);
+        Model flown = GatedModel.along(withoutOutages, path, present);
         Timeline timeline = new Timeline(path, busy, flown, tau -> reader.control(tau, direction), List.of());
         double[] thrust = timeline.thrustOf(schedule(timeline, Caution.FAITHFUL, 1));
         int knots = (int) new Bounds(1, KNOTS).clamp(end / Schedule.TURN / KNOT_TURNS);

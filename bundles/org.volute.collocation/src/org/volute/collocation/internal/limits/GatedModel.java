@@ -33,12 +33,8 @@ public record GatedModel(Model physics, double[] outages, DoubleUnaryOperator sm
     /** Outages are listed for this many times a path's days. */
     private static final double REACH = 4;
 
-    /**
-     * {@return a model for the mesh that is to be filled from a path; the same model, if its limits make no gates}
-     *
-     * @param sharp whether the mesh is to show where on the orbit an outage falls
-     */
-    public static Model along(Model physics, Source path, Derating derating, boolean sharp) {
+    /** {@return a model for the mesh that is to be filled from a path; the same model, if its limits make no gates} */
+    public static Model along(Model physics, Source path, Derating derating) {
         if (!BurnRules.apply(physics.problem())) {
             return physics;
         }
@@ -50,7 +46,7 @@ public record GatedModel(Model physics, double[] outages, DoubleUnaryOperator sm
         double[] widths = new double[KNOTS + 1];
         for (int i = 0; i <= KNOTS; i++) {
             reader.state(schedule.end() * i / KNOTS, y);
-            widths[i] = smoothing(physics, y, sharp ? 0 : days);
+            widths[i] = smoothing(physics, y, days);
         }
         return new GatedModel(
                 physics,

@@ -1,7 +1,6 @@
 package org.volute.collocation.internal.program;
 
 import org.volute.collocation.internal.mesh.Layout;
-import org.volute.dynamics.Stretch;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -70,7 +69,7 @@ public final class MeshSolver {
         Model corrected = model.correctedAlong(course, job.workers());
         return subproblem.with(
                 layout.plan().isSwitched() ? corrected
-                        : GatedModel.along(corrected, path, subproblem.easing().derating(), layout.kind() == Stretch.TRUE));
+                        : GatedModel.along(corrected, path, subproblem.easing().derating()));
     }
 
     /** {@return the gain of the shadow in the first solves} */
