@@ -6,16 +6,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.volute.collocation.internal.mesh.Vectors;
-import org.volute.dynamics.Equations;
 import org.volute.dynamics.Stretch;
 
 /**
  * The equations of a {@link GatedModel}. The thrust goes with the throttle, so the inner equations get the throttle times
  * the gates, and the chain rule does the rest. With margins, the shadow is one of those gates and all count as light.
  */
-final class GatedEquations implements Equations {
+final class GatedEquations extends DelegatingEquations {
     private final GatedModel model;
-    private final Equations inner;
     private final OutageGate outages;
     private final List<MarginGate> shadows = new ArrayList<>();
     private final double[] y = new double[SIZE];
@@ -25,13 +23,12 @@ final class GatedEquations implements Equations {
     private final double[] rates = new double[2 * SIZE];
     private double cos;
     private double sin;
-    private double angle;
     private double pace = 1;
     private double throttle;
 
     GatedEquations(GatedModel model, double gain) {
+        super(model.physics().equations(gain));
         this.model = model;
-        this.inner = model.physics().equations(gain);
         this.outages = new OutageGate(model.outages());
         double margin = BurnRules.margin(model.problem());
         for (int side = -1; side <= 1 && margin > 0; side++) {
@@ -50,14 +47,7 @@ final class GatedEquations implements Equations {
         System.arraycopy(state, at, y, 0, SIZE);
         cos = cosine;
         sin = sine;
-        angle = Double.NaN;
-        inner.setState(y, 0, cos, sin);
-    }
-
-    @Override
-    public void setAngle(double other) {
-        angle = other;
-        inner.setAngle(angle);
+        super.setState(y, 0, cos, sin);
     }
 
     @Override
@@ -84,10 +74,6 @@ final class GatedEquations implements Equations {
         return light;
     }
 
-    @Override
-    public double timeRate() {
-        return inner.timeRate();
-    }
 
     /** Hands the throttle on, and returns the factor on it. */
     private double open(double light) {
@@ -173,10 +159,6 @@ final class GatedEquations implements Equations {
         return Vectors.dot(weights, at, rates, SIZE) - Vectors.dot(weights, at, rates, 0);
     }
 
-    @Override
-    public double steer(double[] costate, int at, double[] q, int to) {
-        return inner.steer(costate, at, q, to);
-    }
 
     @Override
     public void describe(double[] row) {

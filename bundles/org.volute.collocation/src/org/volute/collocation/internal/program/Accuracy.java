@@ -20,10 +20,18 @@ public record Accuracy(double cost, double residual, double mesh, boolean last, 
     /** A slot is missed by the sum of all errors in the period, so its mesh is this many times finer. */
     private static final double FINER_FOR_A_SLOT = 9;
 
+    /** The error of a table at the scenario's own mesh tolerance. */
+    public static final double TABLE = 6e-4;
+
     public static Accuracy of(TransferProblem problem) {
         SolverSettings settings = problem.solver();
         double mesh = settings.meshTolerance() / (problem.target().isSlot() ? FINER_FOR_A_SLOT : 1);
         return new Accuracy(settings.tolerance(), settings.tolerance() / 5, mesh, true, 60);
+    }
+
+    /** {@return the error of a table's interpolated thrust vector, relative to the full thrust} It falls with the mesh's. */
+    public double table(TransferProblem problem) {
+        return TABLE * Math.sqrt(mesh / problem.solver().meshTolerance());
     }
 
     public Accuracy withCost(double other) {

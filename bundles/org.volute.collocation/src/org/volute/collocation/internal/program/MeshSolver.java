@@ -1,5 +1,11 @@
 package org.volute.collocation.internal.program;
 
+import org.volute.core.Limit;
+import org.volute.core.Limits;
+import org.volute.collocation.internal.mesh.Sampler;
+import org.volute.collocation.internal.limits.SlewFilter;
+import org.volute.collocation.internal.limits.TableSteering;
+import org.volute.core.Trajectory;
 import org.volute.collocation.internal.mesh.Layout;
 import java.util.Arrays;
 import java.util.List;
@@ -72,6 +78,13 @@ public final class MeshSolver {
                         : GatedModel.along(corrected, path, subproblem.easing().derating()));
     }
 
+    /** {@return the table of a real solution, within the slew limit if there is one} */
+    public Trajectory table(Solution solution, Accuracy accuracy) {
+        Limits limits = model.problem().limits();
+        Trajectory table = Sampler.table(solution.mesh(), accuracy.table(model.problem()), context(solution.subproblem()));
+        return limits.has(Limit.MAX_SLEW_RATE) ? SlewFilter.apply(table, limits.get(Limit.MAX_SLEW_RATE)) : table;
+    }
+
     /** {@return the gain of the shadow in the first solves} */
     public double softGain() {
         return Math.min(SOFT_GAIN, model.problem().eclipse().gain());
@@ -124,7 +137,7 @@ public final class MeshSolver {
     }
 
     private Solution solveOnce(Subproblem asked, Mesh filled, DualStart start, Accuracy accuracy) {
-        Mesh mesh = LimitRows.tamed(filled, context(asked));
+        Mesh mesh = asked.corrected().filter(TableSteering.class::isInstance).isPresent() ? filled : LimitRows.tamed(filled, context(asked));
         Subproblem subproblem = asked.with(asked.orbit().exactAt(mesh.finalState(), mesh.end(), !mesh.isVirtual()));
         double[] typical = start.state().length > 0 ? start.state() : mesh.finalState();
         double price = subproblem.timePrice();

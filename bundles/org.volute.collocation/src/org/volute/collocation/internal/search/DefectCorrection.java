@@ -1,5 +1,9 @@
 package org.volute.collocation.internal.search;
 
+import org.volute.collocation.internal.program.Accuracy;
+import org.volute.core.Limit;
+import org.volute.collocation.internal.limits.TableSteering;
+import org.volute.core.TransferProblem;
 import static org.volute.dynamics.State.SIZE;
 
 import java.util.Arrays;
@@ -35,10 +39,16 @@ final class DefectCorrection {
     /** By how much its controls miss under those, over what is allowed. */
     final double miss;
 
-    DefectCorrection(MeshSolver solver, Solution solution) {
+    /** Whether that has the steering of its table too, which holds only on the same mesh. */
+    final boolean steered;
+
+    /** What the slew filter changes is flown too if the arrival is delicate, as a mesh finer than the scenario's tells. */
+    DefectCorrection(MeshSolver solver, Solution solution, Accuracy accuracy, boolean meshIsFinal) {
+        TransferProblem problem = solver.model.problem();
+        steered = meshIsFinal && problem.limits().has(Limit.MAX_SLEW_RATE) && accuracy.mesh() < problem.solver().meshTolerance();
         Mesh mesh = solution.mesh();
-        renewed = solver.along(
-                solution.subproblem(), mesh.source(), true, mesh.layout());
+        Subproblem forced = solver.along(solution.subproblem(), mesh.source(), true, mesh.layout());
+        renewed = steered ? forced.with(TableSteering.of(solver.context(forced).model(), mesh, solver.table(solution, accuracy))) : forced;
         MeshContext context = solver.context(renewed);
         miss = context.model() == solution.program().model() ? 0 : miss(solution, fly(mesh, context));
     }

@@ -106,7 +106,7 @@ final class Refinement {
             Audit audit = steps.solver.audit("Refinement", solution);
             double tolerance = wanted.meshTolerance(solution.size());
             boolean low = solution.dip() > AltitudeFloor.MARGIN;
-            DefectCorrection forces = new DefectCorrection(steps.solver, solution);
+            DefectCorrection forces = new DefectCorrection(steps.solver, solution, wanted, audit.error() <= tolerance);
             Standing limits = solution.limits();
             if (audit.error() <= tolerance && !low && forces.miss <= 1 && limits.breaches().isEmpty()) {
                 return solution;
@@ -127,7 +127,7 @@ final class Refinement {
             Subproblem next = forces.renewed.withFloorPenaltyTimes(low ? 2 : 1);
             next = next.with(next.easing().after(before, limits));
             before = limits;
-            Mesh mesh = Mesher.adapt(
+            Mesh mesh = forces.steered ? solution.mesh() : Mesher.adapt(
                     solution.mesh(),
                     audit,
                     solution.seeding(),

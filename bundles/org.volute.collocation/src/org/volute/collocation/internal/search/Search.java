@@ -7,7 +7,6 @@ import java.util.concurrent.CancellationException;
 import org.volute.collocation.Job;
 import org.volute.collocation.Optimum;
 import org.volute.collocation.Restart;
-import org.volute.collocation.internal.limits.SlewFilter;
 import org.volute.collocation.internal.mesh.Layout;
 import org.volute.collocation.internal.mesh.Mesh;
 import org.volute.collocation.internal.mesh.MeshContext;
@@ -26,7 +25,6 @@ import org.volute.collocation.internal.program.Subproblem;
 import org.volute.collocation.internal.program.WorkLog;
 import org.volute.core.Attempt;
 import org.volute.core.Attempt.Ending;
-import org.volute.core.Limit;
 import org.volute.core.SearchRecord;
 import org.volute.core.SearchRecord.WeakerTest;
 import org.volute.core.Status;
@@ -38,9 +36,7 @@ import org.volute.core.Workers;
  * of the target to end, {@link Routes} finds the transfer, and {@link Optimality} tests it. It is then refined until an independent flight agrees.
  */
 public final class Search {
-    /** The error of the table's interpolated thrust vector, relative to the full thrust; and for a mere iterate. */
-    private static final double TABLE_TOLERANCE = 6e-4;
-
+    /** The error of the table's interpolated thrust vector for a mere iterate, relative to the full thrust. */
     private static final double ROUGH_TABLE = 0.01;
     /** After a miss, the mesh error is cut by this factor and the table's by its square root. */
     private static final double TIGHTENING = 9;
@@ -82,13 +78,7 @@ public final class Search {
         Accuracy accuracy = Accuracy.of(job.problem());
         for (int flights = 1; ; flights++) {
             Solution solution = transfer.solution();
-            // A slot's table starts finer, as its mesh does.
-            int tightenings = flights - (job.problem().target().isSlot() ? 0 : 1);
-            double tolerance = TABLE_TOLERANCE / Math.pow(Math.sqrt(TIGHTENING), tightenings);
-            Trajectory table = Sampler.table(solution.mesh(), tolerance, solver.context(solution.subproblem()));
-            if (job.problem().limits().has(Limit.MAX_SLEW_RATE)) {
-                table = SlewFilter.apply(table, job.problem().limits().get(Limit.MAX_SLEW_RATE));
-            }
+            Trajectory table = solver.table(solution, accuracy);
             long before = System.nanoTime();
             if (job.judge().test(table)) {
                 return optimal(found, log.accepted(found, transfer.certificate()), table);
@@ -138,7 +128,7 @@ public final class Search {
         Subproblem subproblem = solution.subproblem();
         MeshContext context = new MeshContext(solver.model, subproblem.gain(), subproblem.barrier(), workers);
         Mesh mesh = solution.mesh();
-        double tolerance = solution.converged() && !mesh.isVirtual() ? TABLE_TOLERANCE : ROUGH_TABLE;
+        double tolerance = solution.converged() && !mesh.isVirtual() ? Accuracy.TABLE : ROUGH_TABLE;
         if (mesh.isVirtual()) {
             Layout real = Layout.real(mesh.angle(), mesh.layout().plan());
             Source path = mesh.source().on(real.schedule(), Rescaling.NONE);
