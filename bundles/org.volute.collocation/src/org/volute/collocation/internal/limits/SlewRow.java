@@ -38,8 +38,11 @@ final class SlewRow extends Row {
 
     private static final double SOFT = 0.02;
 
-    /** A shorter turn (rad) gives as much as this one. */
+    /** A shorter turn (rad) gives as much, and is as soft, as this one. */
     private static final double SHORT_TURN = 0.1;
+
+    /** The chord is rounded at this length, since so short a row pushes even at none. */
+    private static final double ROUNDING = 0.002;
 
     /** The largest push, in the price. */
     private static final double MOST_PUSH = 5;
@@ -65,7 +68,7 @@ final class SlewRow extends Row {
         this.to = to;
         this.cos = Math.cos(to.angle() - from.angle());
         this.sin = Math.sin(to.angle() - from.angle());
-        this.chord = chord;
+        this.chord = Math.hypot(chord, ROUNDING);
     }
 
     static List<Row> all(RowContext given) {
@@ -90,7 +93,7 @@ final class SlewRow extends Row {
                 double price = Math.min(from.thrust(), to.thrust()) * days / turn;
                 rows.add(new SlewRow(
                         meaning,
-                        given.penalty(meaning, price, GIVE * Math.max(turn, SHORT_TURN), SOFT * turn * lever).atMost(MOST_PUSH * price * given.easing().stiffness(Limit.MAX_SLEW_RATE)),
+                        given.penalty(meaning, price, GIVE * Math.max(turn, SHORT_TURN), SOFT * Math.max(turn * lever, SHORT_TURN)).atMost(MOST_PUSH * price * given.easing().stiffness(Limit.MAX_SLEW_RATE)),
                         from,
                         to,
                         2 * Math.sin(turn / 2)));
@@ -195,7 +198,7 @@ final class SlewRow extends Row {
 
     @Override
     double excess(double[] sum) {
-        return Math.sqrt(sum[0] * sum[0] + sum[1] * sum[1] + sum[2] * sum[2]) - chord;
+        return Math.sqrt(sum[0] * sum[0] + sum[1] * sum[1] + sum[2] * sum[2] + ROUNDING * ROUNDING) - chord;
     }
 
     @Override
@@ -203,7 +206,7 @@ final class SlewRow extends Row {
         if (!super.derivatives(sum, gradient, hessian)) {
             return false;
         }
-        double length = Math.max(excess(sum) + chord, 0.1 * chord);
+        double length = excess(sum) + chord;
         double across = gradient[0] / length;
         double along = hessian[0];
         for (int c = 0; c < 3; c++) {
