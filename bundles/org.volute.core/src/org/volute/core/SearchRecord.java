@@ -31,7 +31,7 @@ public record SearchRecord(List<Attempt> attempts, OptionalDouble remainingGain,
                 + " With slightly more thrust, the cost may fall by a step."),
         /** The steering and the switches are optimal, but first order does not rule out another sequence of burns. */
         SEQUENCE_KEPT(
-                "The plan is optimal for its sequence of burns. Another sequence within the limits was not found, but may be cheaper by up to the gain that is left.");
+                "The plan is optimal for its sequence of burns. No better sequence within the limits was found, but none is ruled out.");
 
         private final String warning;
 

@@ -1,5 +1,6 @@
 package org.volute.benchmark.internal;
 
+import org.volute.benchmark.Bench;
 import org.osgi.service.component.annotations.Component;
 import org.volute.benchmark.RealForces;
 import org.volute.benchmark.Section;
@@ -20,7 +21,7 @@ public final class ForcedMissionsSection extends MissionsSection {
     }
 
     @Override
-    TransferProblem mission(int number, Environment environment) {
+    TransferProblem mission(Bench bench, int number, Environment environment) {
         return RealForces.mission(number, environment);
     }
 }

@@ -62,14 +62,13 @@ public class MissionsSection implements Section {
     }
 
     /** {@return the mission with a number} */
-    TransferProblem mission(int number, Environment environment) {
+    TransferProblem mission(Bench bench, int number, Environment environment) {
         return Missions.mission(number, environment);
     }
 
     private Ending solve(Bench bench, int number, Environment environment) {
         try {
-            TransferResult result = bench.solve(
-                            mission(number, environment), bench.options().withThreads(1))
+            TransferResult result = bench.solve(mission(bench, number, environment), bench.options().withThreads(1))
                     .result();
             return new Ending(
                     number,

@@ -54,6 +54,11 @@ public record BurnRules(double shortest, double longest, double gap, double marg
         return shortest > 0 || gap > 0;
     }
 
+    /** {@return whether a problem's limits keep its engine off at times} */
+    public static boolean curtail(TransferProblem problem) {
+        return apply(problem) || problem.limits().has(Limit.DUTY_CYCLE);
+    }
+
     static double margin(TransferProblem problem) {
         return problem.eclipse().enabled() ? problem.limits().get(Limit.ECLIPSE_MARGIN) / Objective.DAY : 0;
     }

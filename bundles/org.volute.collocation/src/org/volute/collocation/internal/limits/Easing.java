@@ -1,5 +1,7 @@
 package org.volute.collocation.internal.limits;
 
+import java.util.List;
+import org.hipparchus.util.MathArrays;
 import java.util.HashMap;
 import org.volute.core.Limit;
 import java.util.Map;
@@ -16,6 +18,7 @@ public record Easing(Derating derating, Map<Limit, Double> raised) {
     public static final Easing FIRST = new Easing(Derating.NONE, Map.of());
 
     private static final double RAISE = 3;
+    private static final double FIRM = 20;
     private static final double STIFFEST = 1e4;
 
     /** {@return that of a guess} */
@@ -25,6 +28,13 @@ public record Easing(Derating derating, Map<Limit, Double> raised) {
 
     public Easing with(Derating other) {
         return new Easing(other, raised);
+    }
+
+    /** {@return this easing with a share of the thrust, and penalties so stiff that no limit is traded for time} */
+    public Easing cautious(double share) {
+        Map<Limit, Double> other = new HashMap<>(raised);
+        List.of(Limit.DUTY_CYCLE, Limit.ECLIPSE_MARGIN, Limit.MAX_BURN, Limit.MIN_COAST).forEach(limit -> other.put(limit, FIRM));
+        return new Easing(new Derating(MathArrays.scale(share, derating.knots())), other);
     }
 
     double stiffness(Limit limit) {

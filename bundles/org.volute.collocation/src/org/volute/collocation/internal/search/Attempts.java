@@ -21,6 +21,11 @@ final class Attempts {
     /** If the limits on the burns add more than this share to a relaxed solution, other final angles are finished too. */
     private static final double ROUNDING_LOSS = 0.02;
 
+    /** Final angles closer than this (rad) are one. */
+    private static final double SAME_END = 0.05;
+
+    private static final int MAX_POSTPONED = 4;
+
     /** For a cost that nothing is known about. */
     static final double UNKNOWN = Double.POSITIVE_INFINITY;
 
@@ -46,6 +51,11 @@ final class Attempts {
     private final Steps steps;
     private final List<String> routes = new ArrayList<>();
     private final List<Setback> setbacks = new ArrayList<>();
+
+    /** The solutions whose burns have been tried, and the number of ends that were put off. */
+    private final List<Solution> finished = new ArrayList<>();
+
+    private int postponed;
     private Optional<Transfer> best = Optional.empty();
     /** The least cost of a doubtful candidate that the solver found out of reach. */
     private double closedWindow = UNKNOWN;
@@ -94,30 +104,65 @@ final class Attempts {
             double cost = solved.isEmpty() ? UNKNOWN : steps.cost(solved.element());
             if (!(Math.min(promise, cost) < bar() * (1 - NEGLIGIBLE))) {
                 break;
-            } else if (cost <= promise) {
-                Solution real = solved.remove();
-                // Under limits on the burns, a relaxed throttle is no proof that such a transfer exists.
-                boolean doubtful = BurnRules.apply(steps.model.problem());
-                boolean finished = recording(
-                        doubtful ? UNKNOWN : cost, () -> offer(new Refinement(steps).complete(real).from(origin)));
-                closedWindow = Math.min(closedWindow, doubtful && !finished ? cost : UNKNOWN);
-                if (finished && (!doubtful || bestCost() < (1 + ROUNDING_LOSS) * cost)) {
-                    break;
-                }
-            } else {
-                Candidate next = open.remove();
-                steps.log.stage(Stage.FINAL_ANGLE);
-                try {
-                    solved.add(steps.limits.enforcePath(
-                            steps.limits.enforce(next.solve().run())));
-                } catch (Failure failure) {
-                    boolean closed = !next.sure() && failure.isDeadEnd();
-                    closedWindow = Math.min(closedWindow, closed ? next.cost() : UNKNOWN);
-                    failed(failure, closed ? UNKNOWN : next.cost());
-                }
+            } else if (cost > promise) {
+                solve(open.remove(), open).ifPresent(solved::add);
+            } else if (finish(solved.remove(), origin, open)) {
+                break;
             }
         }
         solved.forEach(left -> steps.log.ended(dearer(left, bar())));
+    }
+
+    private Optional<Solution> solve(Candidate candidate, Queue<Candidate> open) {
+        steps.log.stage(Stage.FINAL_ANGLE);
+        Optional<Solution> real = Optional.empty();
+        try {
+            real = Optional.of(candidate.solve().run());
+            return Optional.of(steps.limits.enforcePath(steps.limits.enforce(real.get())));
+        } catch (Failure failure) {
+            boolean closed = !candidate.sure() && failure.isDeadEnd() || isDoubtful();
+            closedWindow = Math.min(closedWindow, closed ? candidate.cost() : UNKNOWN);
+            failed(failure, closed ? UNKNOWN : candidate.cost());
+            real.ifPresent(blocked -> postpone(blocked, open));
+            return Optional.empty();
+        }
+    }
+
+    /** {@return whether a solution was finished, and no other need be} */
+    private boolean finish(Solution real, Optional<Transfer.Origin> origin, Queue<Candidate> open) {
+        double cost = steps.cost(real);
+        boolean doubtful = isDoubtful();
+        if (doubtful && finished.stream().anyMatch(other -> isSame(other, real))) {
+            return false;
+        }
+        if (doubtful) {
+ finished.add(real);
+ }
+        if (recording(doubtful ? UNKNOWN : cost, () -> offer(new Refinement(steps).complete(real).from(origin)))) {
+            return !doubtful || bestCost() < (1 + ROUNDING_LOSS) * cost;
+        }
+        closedWindow = Math.min(closedWindow, doubtful ? cost : UNKNOWN);
+        postpone(real, open);
+        return false;
+    }
+
+    /** {@return whether limits on the burns make a relaxed solution no proof that such a transfer exists} */
+    private boolean isDoubtful() {
+        return BurnRules.curtail(steps.model.problem());
+    }
+
+    private boolean isSame(Solution one, Solution other) {
+        return Math.abs(one.mesh().angle() - other.mesh().angle()) < SAME_END && Math.abs(steps.cost(one) / steps.cost(other) - 1) < 5 * NEGLIGIBLE
+                && one.subproblem().easing().derating().distance(other.subproblem().easing().derating()) < SAME_END / one.mesh().angle();
+    }
+
+    /** Adds a later end than that of a solution which its limits have blocked. Each such step is longer. */
+    private void postpone(Solution blocked, Queue<Candidate> open) {
+        LimitKeeper keeper = new LimitKeeper(steps.remesher, steps.aim);
+        if (postponed < MAX_POSTPONED && keeper.mayEndLater(blocked)) {
+            double extra = Math.PI * ++postponed;
+            open.add(new Candidate(steps.cost(blocked), UNKNOWN, false, () -> keeper.later(blocked, extra)));
+        }
     }
 
     /** Takes a finished transfer, and keeps it if it is the cheapest. */

@@ -1,5 +1,8 @@
 package org.volute.collocation.internal.search;
 
+import org.volute.core.Bounds;
+import org.volute.collocation.internal.program.FinalQuantity;
+import org.volute.collocation.internal.mesh.Layout;
 import java.util.EnumSet;
 import java.util.function.Predicate;
 import java.util.Set;
@@ -142,6 +145,24 @@ final class LimitKeeper {
             });
         }
         return solution;
+    }
+
+    /** {@return whether a real solution that could not be finished may be, if it ends later} */
+    boolean mayEndLater(Solution real) {
+return BurnRules.curtail(solver.model.problem())
+                && !real.subproblem().holds(FinalQuantity.DURATION)
+                && aim.longitude().isFree();
+    }
+
+    /**
+     * {@return a real solution that ends some angle (rad) later, and has that much thrust to spare} An end that has come up
+     * against a time without thrust, such as a margin or a spent duty cycle, cannot slide across it.
+     */
+    Solution later(Solution real, double extra) throws Failure {
+        double angle = real.mesh().angle();
+        Subproblem cautious = real.subproblem().with(real.subproblem().easing().cautious(angle / (angle + extra)));
+        Layout layout = Layout.real(angle + extra, real.mesh().layout().plan());
+        return remesher.move(real, cautious, layout, Accuracy.LOOSE, new Bounds(angle - 1, angle + 4 * extra));
     }
 
     private boolean isBusy(Solution solution) {

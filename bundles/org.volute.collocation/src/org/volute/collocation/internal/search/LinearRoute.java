@@ -18,7 +18,6 @@ import org.volute.collocation.internal.search.AttemptLog.Stage;
 import org.volute.collocation.internal.terminal.TerminalOrbit;
 import org.volute.core.Bounds;
 import org.volute.core.Forces;
-import org.volute.core.Limit;
 import org.volute.dynamics.Model;
 import org.volute.dynamics.State;
 
@@ -137,8 +136,7 @@ final class LinearRoute implements Route {
 
     /** {@return whether limits take a share of the thrust, which the linear model can only guess} */
     private boolean isDerated() {
-        return BurnRules.apply(steps.model.problem())
-                || steps.model.problem().limits().has(Limit.DUTY_CYCLE);
+        return BurnRules.curtail(steps.model.problem());
     }
 
     private boolean isMean() {

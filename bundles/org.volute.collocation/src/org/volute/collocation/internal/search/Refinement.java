@@ -16,7 +16,6 @@ import org.volute.collocation.internal.program.Subproblem;
 import org.volute.collocation.internal.search.AttemptLog.Stage;
 import org.volute.core.Attempt.Ending;
 import org.volute.core.Bounds;
-import org.volute.core.Limit;
 import org.volute.core.TransferProblem;
 
 /** The last stage: the switches, and hp refinement until every tolerance and limit is met. */
@@ -68,7 +67,7 @@ final class Refinement {
         try {
             return certify(switching.place(relaxed, accuracy));
         } catch (Failure failure) {
-            if (BurnRules.apply(problem) || problem.limits().has(Limit.DUTY_CYCLE)) {
+            if (BurnRules.curtail(problem)) {
                 throw failure;
             }
             steps.log.ended(failure);

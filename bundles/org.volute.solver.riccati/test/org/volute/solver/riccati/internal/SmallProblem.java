@@ -1,5 +1,6 @@
 package org.volute.solver.riccati.internal;
 
+import org.volute.collocation.solver.PathTerm;
 import static org.volute.dynamics.State.SIZE;
 
 import java.util.ArrayList;
@@ -50,6 +51,11 @@ final class SmallProblem implements Terminal, PathCost {
     }
 
     Path path(Stretch kind) {
+        return path(kind, List.of(), 1e-3);
+    }
+
+    /** {@return the path with some terms, and with gaps of up to a size} */
+    Path path(Stretch kind, List<PathTerm> terms, double gaps) {
         Orbit orbit = Orbit.keplerian(1.2e7, 0.2, 0.4, 1, 2, random.nextDouble(6));
         Model model = new IdealDynamics()
                 .model(new TransferProblem(
@@ -74,7 +80,7 @@ final class SmallProblem implements Terminal, PathCost {
                             .toArray()));
         }
         MeshProblem problem = new MeshProblem(
-                model, 5, segments, new Cost(0.6, 5, 0.1), this, this, new StretchRange(-1, 1, 1), new Scale(0.2, 0.3));
+                model, 5, segments, new Cost(0.6, 5, 0.1), this, this, new StretchRange(-1, 1, 1), new Scale(0.2, 0.3), terms);
         Path path = new Path(problem, new Lanes(problem), new SegmentValues[SEGMENTS], 0.05);
         SegmentIntegrator integrator = new SegmentIntegrator(problem.equations());
         double[] y = model.initialState();
@@ -82,8 +88,8 @@ final class SmallProblem implements Terminal, PathCost {
         for (int k = 0; k < SEGMENTS; k++) {
             SegmentValues values = values(segments.get(k), y);
             path.values[k] = values;
-            cost += path.integrate(k, integrator);
-            Arrays.setAll(y, r -> values.states()[values.end() + r] + random.nextDouble(-1e-3, 1e-3));
+            cost += path.integrate(k, integrator) + path.accumulate(k);
+            Arrays.setAll(y, r -> values.states()[values.end() + r] + gaps * random.nextDouble(-1, 1));
         }
         path.finish(cost);
         return path;

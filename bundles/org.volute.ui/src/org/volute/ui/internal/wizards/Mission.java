@@ -33,6 +33,10 @@ record Mission(String stem, String title, String description) {
                     "From launch into a GEO slot",
                     "The same spacecraft, from a launcher's GTO to 19.2° east. Volute finds the number of turns."),
             new Mission(
+                    "comsat-operations",
+                    "Communications satellite, within its limits",
+                    "The same transfer, with shortest burns, margins round eclipses, a weekly outage and 100° an hour."),
+            new Mission(
                     "geo-relocation",
                     "GEO relocation",
                     "2000 kg with 80 mN, 30° east in 30 days. Twice the time takes half the fuel."),
@@ -45,13 +49,17 @@ record Mission(String stem, String title, String description) {
                     "Deployment into a drifting plane",
                     "260 kg with 120 mN, from 410 to 700 km. Waiting low gains a plane 4° to the west for no more fuel."),
             new Mission(
+                    "smallsat-operations",
+                    "Small satellite, within its limits",
+                    "The same spacecraft, firing for 40 % of each orbit in burns of 5 to 30 minutes."),
+            new Mission(
                     "frozen-sun-synchronous",
                     "Frozen sun-synchronous orbit",
                     "150 kg with 30 mN, from 525 to 600 km at 22:30 local time. Only mean elements can say \"frozen\"."),
             new Mission(
                     "leo-disposal",
                     "Disposal from LEO",
-                    "260 kg with 60 mN, from 550 km to a perigee below 300 km, with the apogee free. Drag is not modelled."),
+                    "260 kg with 60 mN, from 550 km to a perigee below 300 km, with the apogee free."),
             new Mission(
                     "geo-disposal",
                     "Disposal from GEO",
