@@ -1,5 +1,6 @@
 package org.volute.collocation.internal.search;
 
+import org.volute.collocation.internal.mesh.Schedule;
 import org.volute.collocation.internal.limits.BurnRules;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -24,7 +25,8 @@ final class Attempts {
     /** Final angles closer than this (rad) are one. */
     private static final double SAME_END = 0.05;
 
-    private static final int MAX_POSTPONED = 4;
+    /** By how many revolutions an end is put off. A whole one keeps its phase, and so is the surest. */
+    private static final double[] POSTPONEMENTS = {1, 0.5, 1, 2, 3};
 
     /** For a cost that nothing is known about. */
     static final double UNKNOWN = Double.POSITIVE_INFINITY;
@@ -156,11 +158,11 @@ final class Attempts {
                 && one.subproblem().easing().derating().distance(other.subproblem().easing().derating()) < SAME_END / one.mesh().angle();
     }
 
-    /** Adds a later end than that of a solution which its limits have blocked. Each such step is longer. */
+    /** Adds a later end than that of a solution which its limits have blocked. */
     private void postpone(Solution blocked, Queue<Candidate> open) {
         LimitKeeper keeper = new LimitKeeper(steps.remesher, steps.aim);
-        if (postponed < MAX_POSTPONED && keeper.mayEndLater(blocked)) {
-            double extra = Math.PI * ++postponed;
+        if (postponed < POSTPONEMENTS.length && keeper.mayEndLater(blocked)) {
+            double extra = Schedule.TURN * POSTPONEMENTS[postponed++];
             open.add(new Candidate(steps.cost(blocked), UNKNOWN, false, () -> keeper.later(blocked, extra)));
         }
     }

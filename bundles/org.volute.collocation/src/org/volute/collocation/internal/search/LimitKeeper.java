@@ -123,8 +123,10 @@ final class LimitKeeper {
     Solution derate(Solution from) throws Failure {
         TransferProblem problem = solver.model.problem();
         boolean limited = BurnRules.apply(problem.with(problem.limits().without(Limit.OUTAGES)));
+        // A duty cycle gives back what a derating takes, so that would never settle.
+        int most = !limited ? 0 : problem.limits().has(Limit.DUTY_CYCLE) ? 1 : MAX_DERATINGS;
         Solution solution = from;
-        for (int i = 0; i < MAX_DERATINGS && limited && isBusy(solution); i++) {
+        for (int i = 0; i < most && isBusy(solution); i++) {
             Mesh mesh = solution.mesh();
             Source path = mesh.source()
                     .on(

@@ -1,5 +1,6 @@
 package org.volute.collocation.internal.search;
 
+import java.util.Comparator;
 import static org.volute.collocation.internal.mesh.Schedule.TURN;
 
 import java.util.ArrayList;
@@ -108,16 +109,12 @@ final class LinearRoute implements Route {
     public void run(Attempts attempts) throws Failure {
         steps.log.guess(LinearGuesses.DESCRIPTION);
         steps.log.stage(Stage.GUESS);
+        boolean open = steps.aim.longitude().isFree() && !steps.aim.isFuelOnly();
         if (steps.model.problem().target().isSlot()) {
-            List<Attempts.Candidate> candidates = new ArrayList<>();
-            for (LinearGuesses guesses : new SlotTurns(steps, orbit, this::guesses).search()) {
-                attempts.recording(() -> candidates.addAll(candidates(guesses)));
-            }
-            attempts.finishCheapest(candidates, Optional.empty());
+            toSlot(new SlotTurns(steps, orbit, this::guesses).search(), open && isDerated(), attempts);
             return;
         }
         LinearGuesses guesses = guesses(steps.aim);
-        boolean open = steps.aim.longitude().isFree() && !steps.aim.isFuelOnly();
         Attempts.Work atMinima = () -> attempts.finishCheapest(candidates(guesses), Optional.empty());
         Attempts.Work relaxed = () -> relax(guesses.guess(guesses.best()), attempts);
         boolean many = open && (isMany(guesses) || isDerated());
@@ -125,6 +122,19 @@ final class LinearRoute implements Route {
         // A mean orbit keeps a ripple of some metres, and which way copes with that depends on the thrust.
         if (open && (isMean() || isDerated()) && !attempts.isSolved()) {
             attempts.recording(many ? atMinima : relaxed);
+        }
+    }
+
+    private void toSlot(List<LinearGuesses> byTurns, boolean relaxedFirst, Attempts attempts) {
+        if (relaxedFirst) {
+            byTurns.stream()
+                    .min(Comparator.comparingDouble(guesses -> guesses.best().score()))
+                    .ifPresent(best -> attempts.recording(() -> relax(best.guess(best.best()), attempts)));
+        }
+        if (!(relaxedFirst && attempts.isSolved())) {
+            List<Attempts.Candidate> candidates = new ArrayList<>();
+            byTurns.forEach(guesses -> attempts.recording(() -> candidates.addAll(candidates(guesses))));
+            attempts.finishCheapest(candidates, Optional.empty());
         }
     }
 

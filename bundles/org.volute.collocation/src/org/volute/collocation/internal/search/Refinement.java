@@ -60,6 +60,9 @@ final class Refinement {
         try {
             return certify(switching.place(switching.decide(real), accuracy));
         } catch (Failure failure) {
+            if (!steps.aim.throttled() || failure.ending == Ending.LIMITS_UNSETTLED) {
+                throw failure;
+            }
             steps.log.ended(failure);
         }
         // A loose mesh can hide a short burn, and cannot be refined once its barrier is low.
