@@ -1,7 +1,7 @@
 package org.volute.benchmark.internal;
 
-import org.volute.benchmark.Bench;
 import org.osgi.service.component.annotations.Component;
+import org.volute.benchmark.Bench;
 import org.volute.benchmark.RealForces;
 import org.volute.benchmark.Section;
 import org.volute.core.Environment;

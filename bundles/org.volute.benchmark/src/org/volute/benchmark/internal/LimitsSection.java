@@ -1,13 +1,13 @@
 package org.volute.benchmark.internal;
 
+import org.osgi.service.component.annotations.Component;
 import org.volute.benchmark.Bench;
 import org.volute.benchmark.Case;
-import org.osgi.service.component.annotations.Component;
+import org.volute.benchmark.Section;
+import org.volute.benchmark.Table;
 import org.volute.core.Limits;
 import org.volute.planner.Plan;
 import org.volute.planner.RefusedException;
-import org.volute.benchmark.Section;
-import org.volute.benchmark.Table;
 
 /** Times each case that has limits against its transfer with none. */
 @Component(property = "service.ranking:Integer=1")
@@ -36,7 +36,11 @@ public final class LimitsSection implements Section {
                 Plan limited = bench.warm(each.problem(), bench.options());
                 Plan free = bench.warm(each.problem().with(Limits.NONE), bench.options());
                 boolean both = Bench.finished(limited) && Bench.finished(free);
-                table.row(each.name(), seconds(bench, limited), seconds(bench, free), both ? Table.number(Bench.seconds(limited) / Bench.seconds(free), 1) : "");
+                table.row(
+                        each.name(),
+                        seconds(bench, limited),
+                        seconds(bench, free),
+                        both ? Table.number(Bench.seconds(limited) / Bench.seconds(free), 1) : "");
             }
         }
         table.note("Warm solves. One with limits solves the free transfer too, to tell what they cost.");

@@ -68,7 +68,8 @@ public class MissionsSection implements Section {
 
     private Ending solve(Bench bench, int number, Environment environment) {
         try {
-            TransferResult result = bench.solve(mission(bench, number, environment), bench.options().withThreads(1))
+            TransferResult result = bench.solve(
+                            mission(bench, number, environment), bench.options().withThreads(1))
                     .result();
             return new Ending(
                     number,

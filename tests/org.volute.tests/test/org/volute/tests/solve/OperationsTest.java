@@ -1,33 +1,35 @@
 package org.volute.tests.solve;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.orekit.time.AbsoluteDate;
 import org.volute.core.Figures;
-import java.nio.file.Files;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.constraints.IntRange;
 import org.volute.core.Limit;
 import org.volute.core.Limits;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.volute.core.Objective;
 import org.volute.core.Outage;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import net.jqwik.api.Property;
-import org.volute.tests.Rig;
+import org.volute.core.Status;
+import org.volute.core.TransferProblem;
+import org.volute.core.TransferResult;
 import org.volute.exchange.RunFolder;
 import org.volute.exchange.RunWriter;
 import org.volute.exchange.ScenarioCopy;
 import org.volute.model.ScenarioDocument;
-import net.jqwik.api.ShrinkingMode;
-import org.volute.core.Status;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.volute.core.TransferProblem;
-import org.volute.core.TransferResult;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.volute.tests.Rig;
 
 /** Plans within the spacecraft's limits. */
 class OperationsTest {
@@ -56,7 +58,10 @@ class OperationsTest {
                 Arguments.of(Limit.MIN_COAST, "", "<operations minCoastS='5400'/>"),
                 Arguments.of(Limit.DUTY_CYCLE, "", "<operations dutyCycle='0.6'/>"),
                 Arguments.of(Limit.ECLIPSE_MARGIN, "", "<operations eclipseMarginS='600'/>"),
-                Arguments.of(Limit.OUTAGES, CHEAPEST, "<operations><outage start='2030-03-02T00:00:00Z' hours='12' everyDays='7'/></operations>"),
+                Arguments.of(
+                        Limit.OUTAGES,
+                        CHEAPEST,
+                        "<operations><outage start='2030-03-02T00:00:00Z' hours='12' everyDays='7'/></operations>"),
                 Arguments.of(Limit.MAX_SLEW_RATE, "", "<operations maxSlewDegH='80'/>"),
                 Arguments.of(Limit.MAX_ALTITUDE, "", "<limits maxAltitudeKm='38000'/>"),
                 Arguments.of(Limit.MAX_PROTON_FLUENCE, "", "<limits maxProtonFluence='7e10'/>"));
@@ -65,7 +70,8 @@ class OperationsTest {
     /** The bound of 2 % is what a flight-dynamics team is promised. */
     @ParameterizedTest
     @MethodSource("limits")
-    void theWrittenTableKeepsALimitThatTheFreeOneBreaks(Limit limit, String objective, String element) throws Exception {
+    void theWrittenTableKeepsALimitThatTheFreeOneBreaks(Limit limit, String objective, String element)
+            throws Exception {
         TransferProblem limited = written("limited", objective + element);
         written("free", objective);
         double allowed = limited.limits().get(limit);
@@ -81,7 +87,8 @@ class OperationsTest {
         TransferProblem problem = ScenarioDocument.read(file).toProblem(Rig.ENVIRONMENT);
         TransferResult result = Rig.solve(problem);
         Problems.optimal(result);
-        try (RunWriter writer = RunWriter.open(folder.resolve(name), problem, new ScenarioCopy("", Files.readAllBytes(file)))) {
+        try (RunWriter writer =
+                RunWriter.open(folder.resolve(name), problem, new ScenarioCopy("", Files.readAllBytes(file)))) {
             writer.commit(result);
         }
         return problem;
@@ -126,25 +133,33 @@ class OperationsTest {
      */
     @Test
     void aDutyCyclePutsTheBurnsAtTheNodes() throws Exception {
-        TransferProblem free = Problems.ideal(Problems.orbit(20_000, 0, 10), Problems.target(20_000, 0, 13, Problems.FREE, Problems.FREE), 0.5);
-        assertEquals(1 / Math.sin(Math.PI / 2 * 0.3), 1 + extra(free.with(Limits.NONE.with(Limit.DUTY_CYCLE, 0.3))), 0.08);
+        TransferProblem free = Problems.ideal(
+                Problems.orbit(20_000, 0, 10), Problems.target(20_000, 0, 13, Problems.FREE, Problems.FREE), 0.5);
+        assertEquals(
+                1 / Math.sin(Math.PI / 2 * 0.3), 1 + extra(free.with(Limits.NONE.with(Limit.DUTY_CYCLE, 0.3))), 0.08);
     }
 
     /** A plan that keeps the tighter limit keeps the looser one too. Local optima differ by a fraction of a revolution. */
     @Property(tries = 5, seed = "13", shrinking = ShrinkingMode.OFF)
-    void tighteningALimitNeverLowersTheCost(@ForAll @IntRange(max = 4) int kind, @ForAll @IntRange(max = 100) int percent) throws Exception {
+    void tighteningALimitNeverLowersTheCost(
+            @ForAll @IntRange(max = 4) int kind, @ForAll @IntRange(max = 100) int percent) throws Exception {
         double looser = cost(tightened(kind, percent / 200.0));
         assertTrue(cost(tightened(kind, percent / 200.0 + 0.5)) > 0.999 * looser);
     }
 
     private static TransferProblem tightened(int kind, double share) {
-        return Problems.quickGto().with(switch (kind) {
-            case 0 -> Limits.NONE.with(Limit.DUTY_CYCLE, 0.9 - 0.4 * share);
-            case 1 -> Limits.NONE.with(Limit.ECLIPSE_MARGIN, 60 + 1200 * share);
-            case 2 -> Limits.NONE.with(Limit.MAX_SLEW_RATE, (200 - 140 * share) * DEG_H);
-            case 3 -> Limits.NONE.with(Limit.MAX_ALTITUDE, 46e6 - 9e6 * share);
-            default -> Limits.NONE.with(Limit.MAX_BURN, (9 - 6 * share) * HOUR).with(Limit.MIN_COAST, HOUR);
-        });
+        return Problems.quickGto()
+                .with(
+                        switch (kind) {
+                            case 0 -> Limits.NONE.with(Limit.DUTY_CYCLE, 0.9 - 0.4 * share);
+                            case 1 -> Limits.NONE.with(Limit.ECLIPSE_MARGIN, 60 + 1200 * share);
+                            case 2 -> Limits.NONE.with(Limit.MAX_SLEW_RATE, (200 - 140 * share) * DEG_H);
+                            case 3 -> Limits.NONE.with(Limit.MAX_ALTITUDE, 46e6 - 9e6 * share);
+                            default ->
+                                Limits.NONE
+                                        .with(Limit.MAX_BURN, (9 - 6 * share) * HOUR)
+                                        .with(Limit.MIN_COAST, HOUR);
+                        });
     }
 
     /** The first passes through the belt cannot be avoided, and give far more than this. */
@@ -152,13 +167,17 @@ class OperationsTest {
     void aFluenceThatNoTransferMeetsIsInfeasibleAndTheNearestIsTold() throws Exception {
         TransferResult result = Rig.solve(Problems.quickGto().with(Limits.NONE.with(Limit.MAX_PROTON_FLUENCE, 1e13)));
         assertEquals(Status.INFEASIBLE, result.status(), result.message());
-        assertTrue(result.message().matches(".*maxProtonFluence, which is 1e9: the nearest reaches [\\d.]+e\\d+ per cm².*"), result.message());
+        assertTrue(
+                result.message()
+                        .matches(".*maxProtonFluence, which is 1e9: the nearest reaches [\\d.]+e\\d+ per cm².*"),
+                result.message());
     }
 
     /** The free transfer takes 26 days at full thrust, and so cannot be flown in 30 at half. */
     @Test
     void aDeadlineThatTheDutyCycleRulesOutIsInfeasible() throws Exception {
-        TransferResult result = Rig.solve(Problems.quickGto().with(Problems.objective(1, 0, 30)).with(Limits.NONE.with(Limit.DUTY_CYCLE, 0.5)));
+        TransferResult result = Rig.solve(
+                Problems.quickGto().with(Problems.objective(1, 0, 30)).with(Limits.NONE.with(Limit.DUTY_CYCLE, 0.5)));
         assertEquals(Status.INFEASIBLE, result.status(), result.message());
         assertTrue(result.message().contains("needs at least"), result.message());
     }
@@ -169,6 +188,8 @@ class OperationsTest {
     void limitsCombineWithForcesAndMovingTargets(String example) throws Exception {
         TransferResult result = Rig.solve(Rig.example(example));
         Problems.optimal(result);
-        assertTrue(result.limits().uses().stream().filter(use -> use.binds()).count() >= 3, result.limits().toString());
+        assertTrue(
+                result.limits().uses().stream().filter(use -> use.binds()).count() >= 3,
+                result.limits().toString());
     }
 }

@@ -1,6 +1,5 @@
 package org.volute.collocation.internal.burns;
 
-import org.hipparchus.util.MathArrays;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.hipparchus.util.MathArrays;
 import org.volute.collocation.internal.limits.BurnRules;
 
 /**
@@ -108,7 +108,9 @@ final class Scheduler {
             double score = found.cost + AT_END * weights.tracking() * square;
             best = score < least ? switches(found, timeline.end()) : best;
             least = Math.min(least, score);
-            if (weights.tracking() == 0 || weights.inertia() > 1 || Math.sqrt(square) < CLOSE * timeline.sum(Cell::thrust)) {
+            if (weights.tracking() == 0
+                    || weights.inertia() > 1
+                    || Math.sqrt(square) < CLOSE * timeline.sum(Cell::thrust)) {
                 break;
             }
             aim = MathArrays.ebeAdd(aim, missed);

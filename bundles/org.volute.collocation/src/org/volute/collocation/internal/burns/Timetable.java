@@ -68,7 +68,11 @@ public final class Timetable {
     private List<Double> schedule(Timeline timeline, Caution caution, int burns) {
         double days = timeline.sum(Cell::thrust) + Double.MIN_NORMAL;
         double perBurn = WORTH_A_BURN * Math.min(LONG_BURN, days / Math.max(1, burns));
-        return Scheduler.schedule(rules, timeline, new Scheduler.Weights(caution.inertia(), timeline.end() - caution.open(), caution.tracking() / days, perBurn));
+        return Scheduler.schedule(
+                rules,
+                timeline,
+                new Scheduler.Weights(
+                        caution.inertia(), timeline.end() - caution.open(), caution.tracking() / days, perBurn));
     }
 
     /** With no margin, the shadow itself ends a burn. The throttle stays on into it, and gains the penumbra's light. */
@@ -77,8 +81,7 @@ public final class Timetable {
         timeline.eclipses.forEach(eclipse -> eclipses.put(eclipse.min() - 2 * Timeline.APART, eclipse));
         NavigableSet<Double> outages = new TreeSet<>(List.of(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
         timeline.outages.forEach(outage -> outages.addAll(List.of(outage.min(), outage.max())));
-        Bounds flown = new Bounds(
-                0, timeline.end());
+        Bounds flown = new Bounds(0, timeline.end());
         List<Double> moved = new ArrayList<>();
         for (int i = 0; i < switches.size(); i++) {
             double tau = switches.get(i);
@@ -103,7 +106,8 @@ public final class Timetable {
     public double gain(Source path, Burns own, Caution caution) {
         Timeline timeline = new Timeline(path, context, context.model(), tau -> own.isOn(tau) ? 1 : 0, own.switches());
         double[] before = timeline.thrustOf(own.switches());
-        double[] after = timeline.thrustOf(schedule(timeline, caution, own.switches().size() / 2));
+        double[] after =
+                timeline.thrustOf(schedule(timeline, caution, own.switches().size() / 2));
         return Math.max(
                 0,
                 IntStream.range(0, before.length)

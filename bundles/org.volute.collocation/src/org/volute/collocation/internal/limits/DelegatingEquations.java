@@ -22,13 +22,13 @@ abstract class DelegatingEquations implements Equations {
     @Override
     public void setState(double[] y, int at, double cos, double sin) {
         angle = Double.NaN;
-inner.setState(y, at, cos, sin);
+        inner.setState(y, at, cos, sin);
     }
 
     @Override
     public void setAngle(double other) {
         angle = other;
-inner.setAngle(other);
+        inner.setAngle(other);
     }
 
     @Override

@@ -1,10 +1,10 @@
 package org.volute.collocation.internal.limits;
 
-import java.util.List;
-import org.hipparchus.util.MathArrays;
 import java.util.HashMap;
-import org.volute.core.Limit;
+import java.util.List;
 import java.util.Map;
+import org.hipparchus.util.MathArrays;
+import org.volute.core.Limit;
 import org.volute.dynamics.Model;
 
 /**
@@ -33,11 +33,13 @@ public record Easing(Derating derating, Map<Limit, Double> raised) {
     /** {@return this easing with a share of the thrust, and penalties so stiff that no limit is traded for time} */
     public Easing cautious(double share) {
         Map<Limit, Double> other = new HashMap<>(raised);
-        List.of(Limit.DUTY_CYCLE, Limit.ECLIPSE_MARGIN, Limit.MAX_BURN, Limit.MIN_COAST).forEach(limit -> other.put(limit, FIRM));
+        List.of(Limit.DUTY_CYCLE, Limit.ECLIPSE_MARGIN, Limit.MAX_BURN, Limit.MIN_COAST)
+                .forEach(limit -> other.put(limit, FIRM));
         return new Easing(new Derating(MathArrays.scale(share, derating.knots())), other);
     }
 
-    double stiffness(Limit limit) {
+    /** {@return the factor on a limit's first penalty parameter} */
+    public double stiffness(Limit limit) {
         return raised.getOrDefault(limit, 1.0);
     }
 

@@ -74,7 +74,6 @@ final class GatedEquations extends DelegatingEquations {
         return light;
     }
 
-
     /** Hands the throttle on, and returns the factor on it. */
     private double open(double light) {
         outages.setWidth(pace * model.smoothing().applyAsDouble(angle));
@@ -158,7 +157,6 @@ final class GatedEquations extends DelegatingEquations {
         }
         return Vectors.dot(weights, at, rates, SIZE) - Vectors.dot(weights, at, rates, 0);
     }
-
 
     @Override
     public void describe(double[] row) {

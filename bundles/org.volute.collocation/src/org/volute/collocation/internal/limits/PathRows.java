@@ -39,6 +39,9 @@ final class PathRows {
     private static final double DOSE_GIVE = 0.1;
     private static final double DOSE_PRICE = 0.3;
 
+    /** The first push of either is at most this many times its price, so that a far limit is approached in steps. */
+    private static final double MOST_PUSH = 2;
+
     /** The error of the table from which the true fluence is summed. */
     private static final double ROUGH_TABLE = 0.05;
 
@@ -82,7 +85,7 @@ final class PathRows {
                     aim);
             rows.add(new QuadratureRow(
                     meaning,
-                    given.penalty(meaning, price, give, tolerance),
+                    given.bounded(meaning, price, give, tolerance, MOST_PUSH),
                     mesh.segments(),
                     new int[] {k, k},
                     PathRows::highest,
@@ -108,16 +111,15 @@ final class PathRows {
     static Row fluence(RowContext given) {
         Mesh mesh = given.mesh();
         double limit = given.problem().limits().get(Limit.MAX_PROTON_FLUENCE);
-        Row averaged = fluence(given, 1 / limit);
-        if (mesh.isVirtual()) {
-            return averaged;
-        }
-        double real = ProtonFlux.fluence(given.problem(), Sampler.table(mesh, ROUGH_TABLE, given.context())) / limit;
-        double smooth = averaged.sum(mesh.values(), mesh.stretch())[0] + 1 - DOSE_TOLERANCE;
-        return smooth > DOSE_TOLERANCE ? fluence(given, real / smooth / limit) : averaged;
+        double smooth = fluence(given, 1 / limit, 1).sum(mesh.values(), mesh.stretch())[0] + 1 - DOSE_TOLERANCE;
+        double ratio = mesh.isVirtual() || smooth < DOSE_TOLERANCE
+                ? 1
+                : ProtonFlux.fluence(given.problem(), Sampler.table(mesh, ROUGH_TABLE, given.context())) / limit / smooth;
+        return fluence(given, ratio / limit, Math.max(1, smooth));
     }
 
-    private static Row fluence(RowContext given, double factor) {
+    /** A fluence that is several times over its limit is priced by its own size. */
+    private static Row fluence(RowContext given, double factor, double over) {
         Mesh mesh = given.mesh();
         double limit = given.problem().limits().get(Limit.MAX_PROTON_FLUENCE);
         double radius = given.problem().body().radius();
@@ -131,7 +133,7 @@ final class PathRows {
                 limit);
         return new QuadratureRow(
                 meaning,
-                given.penalty(meaning, DOSE_PRICE * given.scale().cost(), DOSE_GIVE, DOSE_TOLERANCE),
+                given.bounded(meaning, DOSE_PRICE * given.scale().cost() / over, DOSE_GIVE * over, DOSE_TOLERANCE, MOST_PUSH),
                 mesh.segments(),
                 new int[] {0, mesh.segments().size() - 1},
                 (y, cos, sin) -> dose(y, cos, sin, radius),

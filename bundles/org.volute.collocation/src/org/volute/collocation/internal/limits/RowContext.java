@@ -33,4 +33,9 @@ public record RowContext(Mesh mesh, MeshContext context, Scale scale, LimitMulti
                 easing.stiffness(meaning.limit()) * price / give,
                 soft * price / give);
     }
+
+    /** {@return the same, with a push of at most so many times the price} That bound grows with the stiffness. */
+    Penalty bounded(Row.Meaning meaning, double price, double give, double soft, double most) {
+        return penalty(meaning, price, give, soft).atMost(most * price * easing.stiffness(meaning.limit()));
+    }
 }

@@ -28,8 +28,11 @@ public final class SlewFilter {
         if (firing.length == 0) {
             return table;
         }
-        double[] turns = IntStream.of(firing).mapToDouble(row -> AIM * limit * table.get(row, Column.TIME)).toArray();
-        Vector3D[] directions = IntStream.of(firing).mapToObj(row -> inertial(table, row)).toArray(Vector3D[]::new);
+        double[] turns = IntStream.of(firing)
+                .mapToDouble(row -> AIM * limit * table.get(row, Column.TIME))
+                .toArray();
+        Vector3D[] directions =
+                IntStream.of(firing).mapToObj(row -> inertial(table, row)).toArray(Vector3D[]::new);
         limit(directions, turns);
         Trajectory.Builder filtered = new Trajectory.Builder();
         int next = 0;

@@ -1,13 +1,13 @@
 package org.volute.collocation.internal.limits;
 
-import java.util.Arrays;
-import org.hipparchus.util.FastMath;
-import org.volute.collocation.internal.mesh.MeshContext;
-import org.hipparchus.util.SinCos;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+import org.hipparchus.util.SinCos;
 import org.volute.collocation.internal.mesh.Mesh;
+import org.volute.collocation.internal.mesh.MeshContext;
 import org.volute.collocation.solver.Radau;
 import org.volute.collocation.solver.Segment;
 import org.volute.collocation.solver.SegmentValues;
@@ -26,7 +26,6 @@ final class SlewRow extends Row {
     private static final double AIM = 0.985;
 
     private static final double TOLERANCE = 0.02;
-
 
     /** A row may also miss by this angle (rad), and by what sends this share of all the thrust astray. */
     private static final double NEGLIGIBLE = 2e-3;
@@ -86,14 +85,20 @@ final class SlewRow extends Row {
                         Limit.MAX_SLEW_RATE,
                         new Bounds(from.angle(), to.angle()),
                         given.mesh().segments().get(to.segment()).span().pace(),
-                        lever * (TOLERANCE * turn + NEGLIGIBLE + ASTRAY * given.scale().cost() / days),
+                        lever
+                                * (TOLERANCE * turn
+                                        + NEGLIGIBLE
+                                        + ASTRAY * given.scale().cost() / days),
                         AIM * limit,
                         AIM * limit / turn / lever);
                 // A turn that is a radian short costs about the days in which a radian is turned.
                 double price = Math.min(from.thrust(), to.thrust()) * days / turn;
                 rows.add(new SlewRow(
                         meaning,
-                        given.penalty(meaning, price, GIVE * Math.max(turn, SHORT_TURN), SOFT * Math.max(turn * lever, SHORT_TURN)).atMost(MOST_PUSH * price * given.easing().stiffness(Limit.MAX_SLEW_RATE)),
+                        given.bounded(meaning,
+                                        price,
+                                        GIVE * Math.max(turn, SHORT_TURN),
+                                        SOFT * Math.max(turn * lever, SHORT_TURN), MOST_PUSH),
                         from,
                         to,
                         2 * Math.sin(turn / 2)));
@@ -112,18 +117,29 @@ final class SlewRow extends Row {
             double[] q = mesh.values().get(point.segment()).directions();
             return turned(new Vector3D(Arrays.copyOfRange(q, 3 * point.index(), 3 * point.index() + 3)), point.angle());
         });
-        SlewFilter.limit(directions, points.stream().mapToDouble(point -> (AIM + TOLERANCE) * limit * point.days()).toArray());
-        List<SegmentValues> values = mesh.values().stream().map(SegmentValues::copy).toList();
+        SlewFilter.limit(
+                directions,
+                points.stream()
+                        .mapToDouble(point -> (AIM + TOLERANCE) * limit * point.days())
+                        .toArray());
+        List<SegmentValues> values =
+                mesh.values().stream().map(SegmentValues::copy).toList();
         for (int i = 0; i < directions.length; i++) {
             Point point = points.get(i);
-            System.arraycopy(turned(directions[i], -point.angle()).toArray(), 0, values.get(point.segment()).directions(), 3 * point.index(), 3);
+            System.arraycopy(
+                    turned(directions[i], -point.angle()).toArray(),
+                    0,
+                    values.get(point.segment()).directions(),
+                    3 * point.index(),
+                    3);
         }
         return mesh.with(values, mesh.stretch());
     }
 
     private static Vector3D turned(Vector3D q, double angle) {
         SinCos by = FastMath.sinCos(angle);
-        return new Vector3D(by.cos() * q.getX() - by.sin() * q.getY(), by.sin() * q.getX() + by.cos() * q.getY(), q.getZ());
+        return new Vector3D(
+                by.cos() * q.getX() - by.sin() * q.getY(), by.sin() * q.getX() + by.cos() * q.getY(), q.getZ());
     }
 
     /** The time is that of one plain revolution, whatever the pace. */

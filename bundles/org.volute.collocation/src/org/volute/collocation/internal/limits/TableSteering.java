@@ -1,19 +1,20 @@
 package org.volute.collocation.internal.limits;
 
-import org.volute.core.Trajectory.Column;
-import java.util.stream.DoubleStream;
-import org.volute.dynamics.Equations;
+import static java.lang.Double.isNaN;
+
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.volute.collocation.internal.mesh.Mesh;
-import org.volute.dynamics.Model;
-import org.volute.collocation.solver.Radau;
 import org.volute.collocation.internal.mesh.Schedule;
+import org.volute.collocation.solver.Radau;
 import org.volute.collocation.solver.Segment;
 import org.volute.collocation.solver.SegmentValues;
-import java.util.stream.Stream;
 import org.volute.core.Trajectory;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import static java.lang.Double.isNaN;
+import org.volute.core.Trajectory.Column;
+import org.volute.dynamics.Equations;
+import org.volute.dynamics.Model;
 
 /**
  * A model that is steered as a table is: defect correction for what the {@link SlewFilter} has changed. The table's
@@ -24,7 +25,8 @@ import static java.lang.Double.isNaN;
  * @param starts their first τ
  * @param offsets for each, three values at each collocation point
  */
-public record TableSteering(Model physics, List<Segment> segments, double[] starts, double[][] offsets) implements DelegatingModel {
+public record TableSteering(Model physics, List<Segment> segments, double[] starts, double[][] offsets)
+        implements DelegatingModel {
     /** Two-point Gauss quadrature on [0, 1]. */
     private static final double[] NODES = {0.5 - Math.sqrt(1 / 12.0), 0.5 + Math.sqrt(1 / 12.0)};
 
@@ -32,7 +34,9 @@ public record TableSteering(Model physics, List<Segment> segments, double[] star
     public static Model of(Model physics, Mesh mesh, Trajectory table) {
         List<Segment> segments = mesh.segments();
         double[] edges = mesh.edges();
-        double[][] offsets = segments.stream().map(segment -> new double[3 * segment.points()]).toArray(double[][]::new);
+        double[][] offsets = segments.stream()
+                .map(segment -> new double[3 * segment.points()])
+                .toArray(double[][]::new);
         double[] basis = new double[Radau.MAX_POINTS];
         for (int row = 0; row + 1 < table.size(); row++) {
             double from = table.get(row, Column.ANGLE);
@@ -41,7 +45,9 @@ public record TableSteering(Model physics, List<Segment> segments, double[] star
             Segment segment = segments.get(k);
             SegmentValues values = mesh.values().get(k);
             double length = edges[k + 1] - edges[k];
-            for (int node = 0; node < NODES.length && table.get(row, Column.THROTTLE) > 0 && segment.throttle(values, 0) > 0; node++) {
+            for (int node = 0;
+                    node < NODES.length && table.get(row, Column.THROTTLE) > 0 && segment.throttle(values, 0) > 0;
+                    node++) {
                 segment.rule().controlBasis((from + NODES[node] * step - edges[k]) / length, basis);
                 double[] defect = direction(table, row, NODES[node], physics.isMirrored());
                 for (int i = 0; i < 3 * segment.points(); i++) {
@@ -53,7 +59,9 @@ public record TableSteering(Model physics, List<Segment> segments, double[] star
                 }
             }
         }
-        double[] starts = DoubleStream.concat(segments.stream().mapToDouble(segment -> segment.span().start()), DoubleStream.of(mesh.end())).toArray();
+        double[] starts = DoubleStream.concat(
+                        segments.stream().mapToDouble(segment -> segment.span().start()), DoubleStream.of(mesh.end()))
+                .toArray();
         return new TableSteering(physics, segments, starts, offsets);
     }
 

@@ -1,8 +1,8 @@
 package org.volute.collocation.internal.mesh;
 
-import org.volute.core.Limit;
 import java.util.List;
 import org.volute.collocation.solver.Segment.Span;
+import org.volute.core.Limit;
 import org.volute.dynamics.Equations;
 import org.volute.dynamics.State;
 import org.volute.dynamics.Stretch;
@@ -76,7 +76,8 @@ public final class Mesher {
         int k = borders.length - 2;
         // A duty cycle counts the last revolution by itself, so that is where the end should move.
         double lastTurn = end % Schedule.TURN;
-        boolean apart = context.model().problem().limits().has(Limit.DUTY_CYCLE) && lastTurn > Math.max(leastArc, SHORTEST_TURN);
+        boolean apart = context.model().problem().limits().has(Limit.DUTY_CYCLE)
+                && lastTurn > Math.max(leastArc, SHORTEST_TURN);
         for (; k > 0 && end - borders[k] < STRETCHED_ARC && !(apart && end - borders[k - 1] > lastTurn); k--) {
             double depth = Breakpoints.depth(reader, equations, (borders[k - 1] + borders[k]) / 2, y);
             if (end - borders[k] > Math.max(leastArc, 10 / context.gain()) && Math.abs(context.gain() * depth) < 9) {

@@ -1,12 +1,5 @@
 package org.volute.collocation.internal.program;
 
-import org.volute.core.Limit;
-import org.volute.core.Limits;
-import org.volute.collocation.internal.mesh.Sampler;
-import org.volute.collocation.internal.limits.SlewFilter;
-import org.volute.collocation.internal.limits.TableSteering;
-import org.volute.core.Trajectory;
-import org.volute.collocation.internal.mesh.Layout;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -19,10 +12,14 @@ import org.volute.collocation.Job;
 import org.volute.collocation.internal.limits.GatedModel;
 import org.volute.collocation.internal.limits.LimitRows;
 import org.volute.collocation.internal.limits.RowContext;
+import org.volute.collocation.internal.limits.SlewFilter;
+import org.volute.collocation.internal.limits.TableSteering;
 import org.volute.collocation.internal.mesh.Audit;
+import org.volute.collocation.internal.mesh.Layout;
 import org.volute.collocation.internal.mesh.Mesh;
 import org.volute.collocation.internal.mesh.MeshContext;
 import org.volute.collocation.internal.mesh.Rescaling;
+import org.volute.collocation.internal.mesh.Sampler;
 import org.volute.collocation.internal.mesh.Schedule;
 import org.volute.collocation.internal.mesh.Source;
 import org.volute.collocation.internal.terminal.TerminalOrbits;
@@ -33,6 +30,9 @@ import org.volute.collocation.solver.Outcome;
 import org.volute.collocation.solver.Request;
 import org.volute.collocation.solver.Scale;
 import org.volute.collocation.solver.Terminal;
+import org.volute.core.Limit;
+import org.volute.core.Limits;
+import org.volute.core.Trajectory;
 import org.volute.dynamics.Course;
 import org.volute.dynamics.Model;
 import org.volute.dynamics.State;
@@ -74,14 +74,16 @@ public final class MeshSolver {
         Course course = new Course(path.schedule().end(), real, () -> path.reader()::state);
         Model corrected = model.correctedAlong(course, job.workers());
         return subproblem.with(
-                layout.plan().isSwitched() ? corrected
+                layout.plan().isSwitched()
+                        ? corrected
                         : GatedModel.along(corrected, path, subproblem.easing().derating()));
     }
 
     /** {@return the table of a real solution, within the slew limit if there is one} */
     public Trajectory table(Solution solution, Accuracy accuracy) {
         Limits limits = model.problem().limits();
-        Trajectory table = Sampler.table(solution.mesh(), accuracy.table(model.problem()), context(solution.subproblem()));
+        Trajectory table =
+                Sampler.table(solution.mesh(), accuracy.table(model.problem()), context(solution.subproblem()));
         return limits.has(Limit.MAX_SLEW_RATE) ? SlewFilter.apply(table, limits.get(Limit.MAX_SLEW_RATE)) : table;
     }
 
@@ -137,7 +139,9 @@ public final class MeshSolver {
     }
 
     private Solution solveOnce(Subproblem asked, Mesh filled, DualStart start, Accuracy accuracy) {
-        Mesh mesh = asked.corrected().filter(TableSteering.class::isInstance).isPresent() ? filled : LimitRows.tamed(filled, context(asked));
+        Mesh mesh = asked.corrected().filter(TableSteering.class::isInstance).isPresent()
+                ? filled
+                : LimitRows.tamed(filled, context(asked));
         Subproblem subproblem = asked.with(asked.orbit().exactAt(mesh.finalState(), mesh.end(), !mesh.isVirtual()));
         double[] typical = start.state().length > 0 ? start.state() : mesh.finalState();
         double price = subproblem.timePrice();
@@ -149,12 +153,8 @@ public final class MeshSolver {
         double penalty = scale.cost() / (scale.residual() * revolutions * give);
         AltitudeFloor floor =
                 new AltitudeFloor(model, mesh, penalty, subproblem.floorPenalty(), start.pathMultipliers());
-        LimitRows limits = new LimitRows(new RowContext(
-                mesh,
-                context(subproblem),
-                scale,
-                start.limitMultipliers(),
-                subproblem.easing()));
+        LimitRows limits = new LimitRows(
+                new RowContext(mesh, context(subproblem), scale, start.limitMultipliers(), subproblem.easing()));
         MeshProblem problem = new MeshProblem(
                 subproblem.corrected().orElse(model),
                 subproblem.gain(),

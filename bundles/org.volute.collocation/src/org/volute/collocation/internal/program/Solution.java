@@ -1,8 +1,7 @@
 package org.volute.collocation.internal.program;
 
-import org.volute.core.Limit;
-import org.volute.collocation.internal.limits.Standing;
 import org.hipparchus.linear.RealMatrix;
+import org.volute.collocation.internal.limits.Standing;
 import org.volute.collocation.internal.mesh.Mesh;
 import org.volute.collocation.internal.mesh.Rescaling;
 import org.volute.collocation.internal.mesh.Schedule;
@@ -12,6 +11,7 @@ import org.volute.collocation.solver.Outcome;
 import org.volute.collocation.solver.Scale;
 import org.volute.collocation.solver.Stop;
 import org.volute.core.Attempt.Ending;
+import org.volute.core.Limit;
 import org.volute.dynamics.State;
 
 /**

@@ -1,7 +1,5 @@
 package org.volute.collocation.internal.search;
 
-import org.volute.collocation.internal.mesh.Schedule;
-import org.volute.collocation.internal.limits.BurnRules;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,6 +7,8 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.stream.DoubleStream;
+import org.volute.collocation.internal.limits.BurnRules;
+import org.volute.collocation.internal.mesh.Schedule;
 import org.volute.collocation.internal.program.Failure;
 import org.volute.collocation.internal.program.Solution;
 import org.volute.collocation.internal.search.AttemptLog.Stage;
@@ -25,8 +25,7 @@ final class Attempts {
     /** Final angles closer than this (rad) are one. */
     private static final double SAME_END = 0.05;
 
-    /** By how many revolutions an end is put off. A whole one keeps its phase, and so is the surest. */
-    private static final double[] POSTPONEMENTS = {1, 0.5, 1, 2, 3};
+    private static final int MAX_POSTPONED = 4;
 
     /** For a cost that nothing is known about. */
     static final double UNKNOWN = Double.POSITIVE_INFINITY;
@@ -138,9 +137,11 @@ final class Attempts {
             return false;
         }
         if (doubtful) {
- finished.add(real);
- }
-        if (recording(doubtful ? UNKNOWN : cost, () -> offer(new Refinement(steps).complete(real).from(origin)))) {
+            finished.add(real);
+        }
+        if (recording(
+                doubtful ? UNKNOWN : cost,
+                () -> offer(new Refinement(steps).complete(real).from(origin)))) {
             return !doubtful || bestCost() < (1 + ROUNDING_LOSS) * cost;
         }
         closedWindow = Math.min(closedWindow, doubtful ? cost : UNKNOWN);
@@ -154,16 +155,25 @@ final class Attempts {
     }
 
     private boolean isSame(Solution one, Solution other) {
-        return Math.abs(one.mesh().angle() - other.mesh().angle()) < SAME_END && Math.abs(steps.cost(one) / steps.cost(other) - 1) < 5 * NEGLIGIBLE
-                && one.subproblem().easing().derating().distance(other.subproblem().easing().derating()) < SAME_END / one.mesh().angle();
+        return Math.abs(one.mesh().angle() - other.mesh().angle()) < SAME_END
+                && Math.abs(steps.cost(one) / steps.cost(other) - 1) < 5 * NEGLIGIBLE
+                && one.subproblem()
+                                .easing()
+                                .derating()
+                                .distance(other.subproblem().easing().derating())
+                        < SAME_END / one.mesh().angle();
     }
 
-    /** Adds a later end than that of a solution which its limits have blocked. */
+    /** Adds later ends than that of a solution which its limits have blocked. */
     private void postpone(Solution blocked, Queue<Candidate> open) {
         LimitKeeper keeper = new LimitKeeper(steps.remesher, steps.aim);
-        if (postponed < POSTPONEMENTS.length && keeper.mayEndLater(blocked)) {
-            double extra = Schedule.TURN * POSTPONEMENTS[postponed++];
-            open.add(new Candidate(steps.cost(blocked), UNKNOWN, false, () -> keeper.later(blocked, extra)));
+        if (keeper.mayEndLater(blocked) && postponed++ < MAX_POSTPONED) {
+            // Half a revolution may do. A whole one keeps the phase, and so is surer.
+            for (double extra : new double[] {Math.PI, Schedule.TURN}) {
+                double promise = steps.cost(blocked)
+                        * (1 + (extra - Math.PI) / blocked.mesh().angle());
+                open.add(new Candidate(promise, UNKNOWN, false, () -> keeper.later(blocked, extra)));
+            }
         }
     }
 

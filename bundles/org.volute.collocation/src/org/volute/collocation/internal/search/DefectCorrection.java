@@ -1,20 +1,20 @@
 package org.volute.collocation.internal.search;
 
-import org.volute.collocation.internal.program.Accuracy;
-import org.volute.core.Limit;
-import org.volute.collocation.internal.limits.TableSteering;
-import org.volute.core.TransferProblem;
 import static org.volute.dynamics.State.SIZE;
 
 import java.util.Arrays;
 import org.hipparchus.util.MathArrays;
+import org.volute.collocation.internal.limits.TableSteering;
 import org.volute.collocation.internal.mesh.Mesh;
 import org.volute.collocation.internal.mesh.MeshContext;
+import org.volute.collocation.internal.program.Accuracy;
 import org.volute.collocation.internal.program.MeshSolver;
 import org.volute.collocation.internal.program.Solution;
 import org.volute.collocation.internal.program.Subproblem;
 import org.volute.collocation.solver.SegmentIntegrator;
 import org.volute.collocation.solver.SegmentValues;
+import org.volute.core.Limit;
+import org.volute.core.TransferProblem;
 import org.volute.dynamics.Model;
 import org.volute.dynamics.State;
 
@@ -45,10 +45,14 @@ final class DefectCorrection {
     /** What the slew filter changes is flown too if the arrival is delicate, as a mesh finer than the scenario's tells. */
     DefectCorrection(MeshSolver solver, Solution solution, Accuracy accuracy, boolean meshIsFinal) {
         TransferProblem problem = solver.model.problem();
-        steered = meshIsFinal && problem.limits().has(Limit.MAX_SLEW_RATE) && accuracy.mesh() < problem.solver().meshTolerance();
+        steered = meshIsFinal
+                && problem.limits().has(Limit.MAX_SLEW_RATE)
+                && accuracy.mesh() < problem.solver().meshTolerance();
         Mesh mesh = solution.mesh();
         Subproblem forced = solver.along(solution.subproblem(), mesh.source(), true, mesh.layout());
-        renewed = steered ? forced.with(TableSteering.of(solver.context(forced).model(), mesh, solver.table(solution, accuracy))) : forced;
+        renewed = steered
+                ? forced.with(TableSteering.of(solver.context(forced).model(), mesh, solver.table(solution, accuracy)))
+                : forced;
         MeshContext context = solver.context(renewed);
         miss = context.model() == solution.program().model() ? 0 : miss(solution, fly(mesh, context));
     }

@@ -78,9 +78,7 @@ final class DualityGap {
     Bound least(Adjoint own, double enough) {
         double[][] prices = prices(own);
         Bound least = new Bound(gap(prices), own);
-        if (least.gap() < enough
-                || throttles != Throttles.FREE
-               ) {
+        if (least.gap() < enough || throttles != Throttles.FREE) {
             return least;
         }
         Iterate iterate = solution.outcome().iterate();

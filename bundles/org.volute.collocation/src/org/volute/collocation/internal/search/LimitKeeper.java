@@ -1,15 +1,13 @@
 package org.volute.collocation.internal.search;
 
-import org.volute.core.Bounds;
-import org.volute.collocation.internal.program.FinalQuantity;
-import org.volute.collocation.internal.mesh.Layout;
 import java.util.EnumSet;
-import java.util.function.Predicate;
 import java.util.Set;
-import org.volute.collocation.internal.limits.Standing;
+import java.util.function.Predicate;
 import org.volute.collocation.internal.burns.Timetable;
 import org.volute.collocation.internal.limits.BurnRules;
 import org.volute.collocation.internal.limits.Derating;
+import org.volute.collocation.internal.limits.Standing;
+import org.volute.collocation.internal.mesh.Layout;
 import org.volute.collocation.internal.mesh.Mesh;
 import org.volute.collocation.internal.mesh.Rescaling;
 import org.volute.collocation.internal.mesh.Source;
@@ -17,10 +15,12 @@ import org.volute.collocation.internal.mesh.ThrottlePlan;
 import org.volute.collocation.internal.program.Accuracy;
 import org.volute.collocation.internal.program.CostAndBounds;
 import org.volute.collocation.internal.program.Failure;
+import org.volute.collocation.internal.program.FinalQuantity;
 import org.volute.collocation.internal.program.MeshSolver;
 import org.volute.collocation.internal.program.Solution;
 import org.volute.collocation.internal.program.Subproblem;
 import org.volute.core.Attempt.Ending;
+import org.volute.core.Bounds;
 import org.volute.core.Limit;
 import org.volute.core.TransferProblem;
 
@@ -28,6 +28,9 @@ import org.volute.core.TransferProblem;
 final class LimitKeeper {
     /** The limits that may be out of reach with any time and any propellant. */
     private static final Set<Limit> ON_PATH = EnumSet.of(Limit.MAX_ALTITUDE, Limit.MAX_PROTON_FLUENCE);
+
+    /** Such a limit is to blame if a solve that converged with this stiffness still broke it. */
+    private static final double HARD = 27;
 
     /** The most solves of one relaxed mesh, and of one with switches. */
     private static final int MAX_SOLVES = 16;
@@ -70,12 +73,17 @@ final class LimitKeeper {
                 from,
                 Accuracy.LOOSE,
                 MAX_SOLVES,
-                solution -> isBalanced(solution) && ON_PATH.stream().allMatch(limit -> solution.limits().excess(limit) <= allowed));
+                solution -> isBalanced(solution)
+                        && ON_PATH.stream().allMatch(limit -> solution.limits().excess(limit) <= allowed));
     }
 
     /** {@return a switched solution that has the cost of its limits, or needs other burns} */
     Solution settle(Solution from, Accuracy accuracy) throws Failure {
-        return repeat(from, accuracy, MAX_SETTLING, solution -> isBalanced(solution) || !solution.limits().mendable());
+        return repeat(
+                from,
+                accuracy,
+                MAX_SETTLING,
+                solution -> isBalanced(solution) || !solution.limits().mendable());
     }
 
     /** Solves on the same mesh with the new multipliers, until a test is met or no push changes the excess. */
@@ -91,7 +99,10 @@ final class LimitKeeper {
             try {
                 solution = remesher.adjust(last, next, accuracy);
             } catch (Failure failure) {
-                throw failure.after(last);
+                boolean pushedHard = last.limits().worst().map(Standing.Breach::limit)
+                        .filter(limit -> ON_PATH.contains(limit) && last.subproblem().easing().stiffness(limit) >= HARD)
+                        .isPresent();
+                throw pushedHard ? broken(last) : failure.after(last);
             }
             next = solution.subproblem().with(solution.subproblem().easing().after(last.limits(), solution.limits()));
             // With no way to keep a row, its multiplier only grows.
@@ -114,7 +125,8 @@ final class LimitKeeper {
         Limit limit = breach.limit();
         double allowed = solution.program().model().problem().limits().get(limit);
         return (ON_PATH.contains(limit)
-                        ? new Failure(Ending.LIMIT_BROKEN, breach.reached() / limit.unitSize(), allowed / limit.unitSize())
+                        ? new Failure(
+                                Ending.LIMIT_BROKEN, breach.reached() / limit.unitSize(), allowed / limit.unitSize())
                         : new Failure(Ending.LIMITS_UNSETTLED, breach.excess(), 1))
                 .after(solution);
     }
@@ -151,7 +163,7 @@ final class LimitKeeper {
 
     /** {@return whether a real solution that could not be finished may be, if it ends later} */
     boolean mayEndLater(Solution real) {
-return BurnRules.curtail(solver.model.problem())
+        return BurnRules.curtail(solver.model.problem())
                 && !real.subproblem().holds(FinalQuantity.DURATION)
                 && aim.longitude().isFree();
     }

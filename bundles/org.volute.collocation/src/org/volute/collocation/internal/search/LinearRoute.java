@@ -1,9 +1,9 @@
 package org.volute.collocation.internal.search;
 
-import java.util.Comparator;
 import static org.volute.collocation.internal.mesh.Schedule.TURN;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.volute.collocation.internal.limits.BurnRules;

@@ -1,12 +1,11 @@
 package org.volute.collocation.internal.search;
 
-import java.util.function.Predicate;
-import org.volute.collocation.solver.Segment;
-import org.volute.collocation.internal.burns.Caution;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.volute.collocation.internal.burns.Caution;
 import org.volute.collocation.internal.burns.Timetable;
 import org.volute.collocation.internal.limits.BurnRules;
 import org.volute.collocation.internal.mesh.Adjoint;
@@ -19,6 +18,7 @@ import org.volute.collocation.internal.program.PathMultipliers;
 import org.volute.collocation.internal.program.Solution;
 import org.volute.collocation.internal.search.DualityGap.Throttles;
 import org.volute.collocation.solver.Iterate;
+import org.volute.collocation.solver.Segment;
 import org.volute.core.Attempt.Ending;
 import org.volute.core.SearchRecord.WeakerTest;
 import org.volute.core.TransferProblem;
@@ -67,13 +67,17 @@ final class Optimality {
             throw new Failure(Ending.NOT_STATIONARY, slope, MOST_SLOPE).after(solution);
         }
         Predicate<Segment.Span> counted = span -> true;
-        double gain = new DualityGap(solution, throttles, counted).least(adjoint, MOST_GAIN).gap();
+        double gain = new DualityGap(solution, throttles, counted)
+                .least(adjoint, MOST_GAIN)
+                .gap();
         PathMultipliers floor = solution.pathMultipliers();
         boolean floorLeftOut = !(gain < MOST_GAIN) && !floor.byTau().isEmpty();
         if (floorLeftOut) {
             // On the floor a few metres of height change the multipliers altogether, so first order says nothing there.
             counted = span -> !floor.isNear(span);
-            gain = new DualityGap(solution, throttles, counted).least(adjoint, MOST_GAIN).gap();
+            gain = new DualityGap(solution, throttles, counted)
+                    .least(adjoint, MOST_GAIN)
+                    .gap();
         }
         if (!(gain < MOST_GAIN)) {
             throw new Failure(Ending.NOT_MINIMAL, 100 * gain, 100 * MOST_GAIN).after(solution);
@@ -84,7 +88,9 @@ final class Optimality {
         if (gain >= MOST_GAIN) {
             // Burns with no limits bound those with some, and tell which multipliers to try for them.
             DualityGap.Bound free = new DualityGap(solution, Throttles.FREE, counted).least(adjoint, MOST_GAIN);
-            double steering = new DualityGap(solution, throttles, counted).least(free.adjoint(), MOST_GAIN).gap();
+            double steering = new DualityGap(solution, throttles, counted)
+                    .least(free.adjoint(), MOST_GAIN)
+                    .gap();
             gain = Math.min(Math.min(gain, free.gap()), steering + byOtherBurns(solution, free.adjoint(), steps));
         }
         return new Transfer(solution, aim, certificate(solution, gain, floorLeftOut), Optional.empty());
@@ -94,7 +100,8 @@ final class Optimality {
     private static double byOtherBurns(Solution solution, Adjoint adjoint, Steps steps) {
         MeshContext context = steps.solver.ungated(solution.subproblem());
         Mesh mesh = solution.mesh();
-        return new Timetable(context).gain(adjoint.path(mesh), Rounding.burns(mesh, 0, context), Caution.NONE) / solution.cost();
+        return new Timetable(context).gain(adjoint.path(mesh), Rounding.burns(mesh, 0, context), Caution.NONE)
+                / solution.cost();
     }
 
     /** Tests a further refinement of a certified transfer. What it has become dearer by is added to that one's gain. */

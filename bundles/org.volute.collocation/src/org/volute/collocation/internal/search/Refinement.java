@@ -1,7 +1,7 @@
 package org.volute.collocation.internal.search;
 
-import org.volute.collocation.internal.limits.Standing;
 import org.volute.collocation.internal.limits.BurnRules;
+import org.volute.collocation.internal.limits.Standing;
 import org.volute.collocation.internal.mesh.Audit;
 import org.volute.collocation.internal.mesh.Mesh;
 import org.volute.collocation.internal.mesh.Mesher;
@@ -110,7 +110,10 @@ final class Refinement {
             boolean low = solution.dip() > AltitudeFloor.MARGIN;
             DefectCorrection forces = new DefectCorrection(steps.solver, solution, wanted, audit.error() <= tolerance);
             Standing limits = solution.limits();
-            if (audit.error() <= tolerance && !low && forces.miss <= 1 && limits.breaches().isEmpty()) {
+            if (audit.error() <= tolerance
+                    && !low
+                    && forces.miss <= 1
+                    && limits.breaches().isEmpty()) {
                 return solution;
             }
             if (pass == MAX_PASSES && !limits.breaches().isEmpty()) {
@@ -129,12 +132,14 @@ final class Refinement {
             Subproblem next = forces.renewed.withFloorPenaltyTimes(low ? 2 : 1);
             next = next.with(next.easing().after(before, limits));
             before = limits;
-            Mesh mesh = forces.steered ? solution.mesh() : Mesher.adapt(
-                    solution.mesh(),
-                    audit,
-                    solution.seeding(),
-                    wanted.precision(solution.size()),
-                    steps.solver.context(next));
+            Mesh mesh = forces.steered
+                    ? solution.mesh()
+                    : Mesher.adapt(
+                            solution.mesh(),
+                            audit,
+                            solution.seeding(),
+                            wanted.precision(solution.size()),
+                            steps.solver.context(next));
             solution = remesher.settle(
                     steps.solver.solve(next, mesh, DualStart.of(solution, Rescaling.NONE), wanted),
                     wanted,

@@ -1,8 +1,8 @@
 package org.volute.collocation.internal.search;
 
-import org.volute.collocation.internal.burns.Caution;
 import static org.volute.collocation.internal.mesh.Schedule.TURN;
 
+import org.volute.collocation.internal.burns.Caution;
 import org.volute.collocation.internal.burns.Timetable;
 import org.volute.collocation.internal.limits.BurnRules;
 import org.volute.collocation.internal.mesh.Burns;
@@ -62,8 +62,7 @@ final class Remesher {
         double[] end = guess.finalState();
         Source source = guess.path().on(layout.schedule(), Rescaling.NONE);
         Precision precision = accuracy.precision(solver.size(end));
-        Subproblem subproblem =
-                solver.along(guess.subproblem(), source, layout.kind() != Stretch.VIRTUAL, layout);
+        Subproblem subproblem = solver.along(guess.subproblem(), source, layout.kind() != Stretch.VIRTUAL, layout);
         Mesh mesh = Mesher.build(source, Seeding.CONTROLS, layout, precision, solver.context(subproblem));
         return settle(solver.solve(subproblem, mesh, DualStart.of(guess), accuracy), accuracy, angles);
     }
@@ -132,7 +131,8 @@ final class Remesher {
         to = solver.along(
                 to,
                 source,
-                from.mesh().layout().schedule().isPlain() && layout.schedule().isPlain(), layout);
+                from.mesh().layout().schedule().isPlain() && layout.schedule().isPlain(),
+                layout);
         Precision precision = accuracy.precision(from.size());
         Mesh mesh = Mesher.build(source, from.seeding(), layout, precision, solver.context(to));
         if (layout.plan() == ThrottlePlan.FREE

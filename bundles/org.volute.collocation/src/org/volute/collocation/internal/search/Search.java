@@ -1,8 +1,8 @@
 package org.volute.collocation.internal.search;
 
-import java.util.Locale;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.volute.collocation.Job;
@@ -106,7 +106,10 @@ public final class Search {
         List<String> warnings = new ArrayList<>(
                 record.weakerTests().stream().map(WeakerTest::warning).toList());
         if (record.weakerTests().contains(WeakerTest.SEQUENCE_KEPT)) {
-            warnings.add(String.format(Locale.ROOT, "To first order, which overstates it, other burns could save at most %.1f %%.", 100 * record.remainingGain().orElseThrow()));
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "To first order, which overstates it, other burns could save at most %.1f %%.",
+                    100 * record.remainingGain().orElseThrow()));
         }
         if (found.solution().mesh().layout().plan() == ThrottlePlan.FREE) {
             warnings.add("The throttle is not purely on or off: on some arcs it hardly matters when the engine burns.");

@@ -1,6 +1,5 @@
 package org.volute.collocation.internal.search;
 
-import org.volute.core.Limit;
 import org.volute.collocation.internal.burns.Caution;
 import org.volute.collocation.internal.burns.Timetable;
 import org.volute.collocation.internal.limits.BurnRules;
@@ -16,6 +15,7 @@ import org.volute.collocation.internal.program.Solution;
 import org.volute.collocation.internal.program.Subproblem;
 import org.volute.collocation.internal.search.AttemptLog.Stage;
 import org.volute.core.Bounds;
+import org.volute.core.Limit;
 
 /** Turns a relaxed throttle into burns and coasts, and finds the places of the switches: first roughly, then closely. */
 final class Switching {
@@ -78,7 +78,8 @@ final class Switching {
     Solution place(Solution relaxed, Accuracy accuracy) throws Failure {
         steps.log.stage(Stage.SWITCHES);
         Solution first = round(relaxed, Windows.WIDE, ROUGH, Caution.FAITHFUL);
-        return narrow(BurnRules.of(steps.model.problem()).hasLengths() ? resequence(first) : first, Windows.WIDE, accuracy);
+        return narrow(
+                BurnRules.of(steps.model.problem()).hasLengths() ? resequence(first) : first, Windows.WIDE, accuracy);
     }
 
     /** Schedules the burns again by the new costates, for as long as that promises and pays. */
@@ -89,7 +90,8 @@ final class Switching {
             Solution last = best;
             Caution trust = caution;
             MeshContext context = steps.solver.ungated(last.subproblem());
-            double promise = new Timetable(context).gain(last.mesh().source(), Rounding.burns(last.mesh(), 0, context), trust);
+            double promise =
+                    new Timetable(context).gain(last.mesh().source(), Rounding.burns(last.mesh(), 0, context), trust);
             if (promise < 2 * Windows.PAYING * last.cost()) {
                 break;
             }
@@ -142,7 +144,9 @@ final class Switching {
             window *= pays ? 1 : cramped ? Windows.GENTLE : Windows.SHRINK;
             Solution next =
                     round(solution, Math.max(Windows.NARROW, window), window > Windows.NARROW ? ROUGH : accuracy);
-            saved = 1 - (next.cost() + next.limits().imbalance()) / (solution.cost() + solution.limits().imbalance());
+            saved = 1
+                    - (next.cost() + next.limits().imbalance())
+                            / (solution.cost() + solution.limits().imbalance());
             solution = next;
         }
         return solution;
@@ -161,7 +165,12 @@ final class Switching {
         double reach = steps.model.problem().limits().isNone() ? Math.PI : 3 * Schedule.TURN;
         // Outages are by the clock, which a loose mesh would set anew each time.
         boolean timed = steps.model.problem().limits().has(Limit.OUTAGES) && !accuracy.last();
-        Solution moved = steps.remesher.move(from, subproblem, layout, timed ? accuracy.withMesh(accuracy.mesh() / 100) : accuracy, new Bounds(angle - reach, angle + reach));
+        Solution moved = steps.remesher.move(
+                from,
+                subproblem,
+                layout,
+                timed ? accuracy.withMesh(accuracy.mesh() / 100) : accuracy,
+                new Bounds(angle - reach, angle + reach));
         return window > Windows.NARROW ? new LimitKeeper(steps.remesher, steps.aim).settle(moved, accuracy) : moved;
     }
 

@@ -1,21 +1,22 @@
 package org.volute.collocation.internal.limits;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.Arrays;
-import net.jqwik.api.constraints.DoubleRange;
-import org.volute.dynamics.Equations;
-import org.volute.collocation.Fixtures;
 import net.jqwik.api.ForAll;
-import org.volute.dynamics.internal.IdealDynamics;
-import org.volute.core.Limit;
-import org.volute.core.Limits;
-import org.volute.dynamics.Model;
-import org.volute.core.Objective;
-import org.volute.core.Outage;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
-import org.volute.dynamics.State;
+import net.jqwik.api.constraints.DoubleRange;
+import org.volute.collocation.Fixtures;
+import org.volute.core.Limit;
+import org.volute.core.Limits;
+import org.volute.core.Objective;
+import org.volute.core.Outage;
 import org.volute.core.TransferProblem;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.volute.dynamics.Equations;
+import org.volute.dynamics.Model;
+import org.volute.dynamics.State;
+import org.volute.dynamics.internal.IdealDynamics;
 
 class GatedEquationsTest {
     private static final double STEP = 1e-6;
@@ -24,8 +25,10 @@ class GatedEquationsTest {
     @Property(tries = 20, seed = "8", shrinking = ShrinkingMode.OFF)
     void theJacobianIsThatOfTheGatedRates(@ForAll @DoubleRange(max = 6.28) double angle, @ForAll boolean margin) {
         TransferProblem free = Fixtures.model(20, true).problem();
-        Outage outage = new Outage(free.departure().epoch().shiftedBy(0.5 * Objective.DAY), 20_000, Double.POSITIVE_INFINITY);
-        Model model = new IdealDynamics().model(free.with(Limits.NONE.with(outage).with(Limit.ECLIPSE_MARGIN, margin ? 400 : 0)));
+        Outage outage =
+                new Outage(free.departure().epoch().shiftedBy(0.5 * Objective.DAY), 20_000, Double.POSITIVE_INFINITY);
+        Model model = new IdealDynamics()
+                .model(free.with(Limits.NONE.with(outage).with(Limit.ECLIPSE_MARGIN, margin ? 400 : 0)));
         Equations equations = GatedModel.evenly(model, 10, 0.8).equations(4);
         double[] x = Arrays.copyOf(model.initialState(), Equations.STRETCH);
         x[State.TIME] = 0.53;
@@ -45,7 +48,11 @@ class GatedEquationsTest {
             }
             for (int r = 0; r < State.SIZE; r++) {
                 double expected = (rates[State.SIZE + r] - rates[r]) / (2 * STEP);
-                assertEquals(expected, jacobian[State.SIZE * v + r], 1e-7 + 1e-5 * Math.abs(expected), "rate " + r + " by " + v);
+                assertEquals(
+                        expected,
+                        jacobian[State.SIZE * v + r],
+                        1e-7 + 1e-5 * Math.abs(expected),
+                        "rate " + r + " by " + v);
             }
         }
     }

@@ -1,15 +1,16 @@
 package org.volute.collocation.internal.limits;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
-import java.util.stream.IntStream;
 import net.jqwik.api.Property;
-import java.util.Random;
 import net.jqwik.api.ShrinkingMode;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 class SlewFilterTest {
     @Property(tries = 30, seed = "3", shrinking = ShrinkingMode.OFF)
@@ -34,7 +35,8 @@ class SlewFilterTest {
     void aStepIsSpreadToBothSides() {
         Vector3D[] directions = new Vector3D[41];
         Arrays.setAll(directions, i -> new Vector3D(i < 20 ? 0 : i == 20 ? 0.5 : 1, 0));
-        SlewFilter.limit(directions, IntStream.range(0, 41).mapToDouble(i -> 0.1 * i).toArray());
+        SlewFilter.limit(
+                directions, IntStream.range(0, 41).mapToDouble(i -> 0.1 * i).toArray());
         assertEquals(0.5, directions[20].getAlpha(), 1e-9);
         assertEquals(1, directions[17].getAlpha() + directions[23].getAlpha(), 1e-9);
         assertTrue(directions[17].getAlpha() > 0.05);

@@ -18,7 +18,7 @@ class RoundingTest {
 
     private ThrottlePlan round(DoubleUnaryOperator throttle) {
         Mesh mesh = Fixtures.mesh(context, ANGLE, ThrottlePlan.FREE, new Precision(1, 0, false));
-        return Rounding.plan(Fixtures.throttled(mesh, throttle), 1e-4, 1, context);
+        return Rounding.burns(Fixtures.throttled(mesh, throttle), 1, context).windows(1e-4, mesh.source(), context);
     }
 
     /** {@return the mean of the rounded throttle times a function} */

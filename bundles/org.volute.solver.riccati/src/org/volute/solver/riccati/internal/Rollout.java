@@ -1,9 +1,9 @@
 package org.volute.solver.riccati.internal;
 
-import org.volute.collocation.solver.PathTerm;
 import static org.volute.dynamics.State.SIZE;
 
 import org.volute.collocation.solver.MeshProblem;
+import org.volute.collocation.solver.PathTerm;
 import org.volute.collocation.solver.Radau;
 import org.volute.collocation.solver.Segment;
 import org.volute.collocation.solver.Segment.Span;

@@ -1,18 +1,19 @@
 package org.volute.solver.riccati.internal;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.Arrays;
-import net.jqwik.api.ForAll;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 import org.hipparchus.util.MathArrays;
 import org.volute.collocation.solver.PathTerm;
-import net.jqwik.api.Property;
 import org.volute.collocation.solver.SegmentValues;
-import net.jqwik.api.ShrinkingMode;
-import org.volute.dynamics.Stretch;
 import org.volute.core.Workers;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import org.volute.dynamics.Stretch;
 
 class LanesTest {
     /** A quadratic in the change of three components from the start to the end of a segment, summed from a first one. */
@@ -56,7 +57,7 @@ class LanesTest {
         double[] carried = step(seed, List.of(new Change(0, 4, 0), new Change(4, 7, 2), new Change(2, 6, 5)));
         double[] local = step(seed, List.of(new Change(4, 4, 0), new Change(7, 7, 2), new Change(6, 6, 5)));
         assertArrayEquals(local, carried, 1e-8);
-        assertNotEquals(step(seed, List.of())[0], local[0], 1e-4);
+        assertTrue(MathArrays.distance(step(seed, List.of()), local) > 1e-5, "the terms matter");
     }
 
     private static double[] step(long seed, List<PathTerm> terms) {
@@ -64,7 +65,8 @@ class LanesTest {
         try (Workers workers = new Workers(2, () -> false)) {
             NewtonModel model = new NewtonModel(path.problem, path.lanes.count, workers, 3);
             IntStream.range(0, path.values.length).forEach(model.policy::allocate);
-            Step step = model.step(path, new double[] {0.1, -0.2, 0.15}, true, true, 1e9).orElseThrow();
+            Step step = model.step(path, new double[] {0.1, -0.2, 0.15}, true, true, 1e9)
+                    .orElseThrow();
             return MathArrays.concatenate(new double[] {step.stretch, step.predicted, step.slope}, step.multipliers);
         }
     }

@@ -1,6 +1,5 @@
 package org.volute.solver.riccati.internal;
 
-import org.volute.collocation.solver.PathTerm;
 import static org.volute.dynamics.State.SIZE;
 
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import org.orekit.time.AbsoluteDate;
 import org.volute.collocation.solver.Cost;
 import org.volute.collocation.solver.MeshProblem;
 import org.volute.collocation.solver.PathCost;
+import org.volute.collocation.solver.PathTerm;
 import org.volute.collocation.solver.Radau;
 import org.volute.collocation.solver.Scale;
 import org.volute.collocation.solver.Segment;
@@ -80,7 +80,15 @@ final class SmallProblem implements Terminal, PathCost {
                             .toArray()));
         }
         MeshProblem problem = new MeshProblem(
-                model, 5, segments, new Cost(0.6, 5, 0.1), this, this, new StretchRange(-1, 1, 1), new Scale(0.2, 0.3), terms);
+                model,
+                5,
+                segments,
+                new Cost(0.6, 5, 0.1),
+                this,
+                this,
+                new StretchRange(-1, 1, 1),
+                new Scale(0.2, 0.3),
+                terms);
         Path path = new Path(problem, new Lanes(problem), new SegmentValues[SEGMENTS], 0.05);
         SegmentIntegrator integrator = new SegmentIntegrator(problem.equations());
         double[] y = model.initialState();
