@@ -90,6 +90,7 @@
     <command id="org.volute.ui.solve" name="Solve" categoryId="org.volute.ui" description="Find the optimal transfer"/>
     <command id="org.volute.ui.guess" name="Preview Guess" categoryId="org.volute.ui" description="Fly the guidance law alone"/>
     <command id="org.volute.ui.openResult" name="Open Result" categoryId="org.volute.ui" description="Show a run folder, or compare two"/>
+    <command id="org.volute.ui.replan" name="Replan..." categoryId="org.volute.ui" description="Plan the rest of a run from a tracked state"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.volute.ui.solve" icon="icons/solve.png"/>
@@ -151,6 +152,9 @@
     <handler commandId="org.volute.ui.guess" class="org.volute.ui.internal.run.SolveHandler">
       <enabledWhen><reference definitionId="org.volute.ui.canSolve"/></enabledWhen>
     </handler>
+    <handler commandId="org.volute.ui.replan" class="org.volute.ui.internal.wizards.ReplanHandler">
+      <enabledWhen><and><count value="1"/><reference definitionId="org.volute.ui.resultsSelected"/></and></enabledWhen>
+    </handler>
     <handler commandId="org.volute.ui.openResult" class="org.volute.ui.internal.run.OpenResultHandler">
       <enabledWhen><reference definitionId="org.volute.ui.resultsSelected"/></enabledWhen>
     </handler>
@@ -170,6 +174,9 @@
         <visibleWhen><reference definitionId="org.volute.ui.scenariosSelected"/></visibleWhen>
       </command>
       <command commandId="org.volute.ui.openResult">
+        <visibleWhen><and><count value="1"/><reference definitionId="org.volute.ui.resultsSelected"/></and></visibleWhen>
+      </command>
+      <command commandId="org.volute.ui.replan">
         <visibleWhen><and><count value="1"/><reference definitionId="org.volute.ui.resultsSelected"/></and></visibleWhen>
       </command>
       <command commandId="org.volute.ui.openResult" id="org.volute.ui.compare" label="Compare Results" icon="icons/compare.png">

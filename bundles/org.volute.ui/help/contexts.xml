@@ -33,4 +33,7 @@ Thrust is red, coasting blue and eclipse grey. While the picture moves, a long t
   <context id="summary" title="Summary view">
     <description>A result is optimal only if an independent flight of its thrust plan arrives: each miss is listed beside its limit. Keep This Result for Comparison sets the next results beside this one. Ctrl+C copies the table.</description>
   </context>
+  <context id="replan" title="Replan">
+    <description>Plans the rest of a run from a tracked state, with the same target, forces, limits and dates. The state may be in any format that can be imported. The new plan goes into a folder of its own, and the old one stays.</description>
+  </context>
 </contexts>

@@ -48,7 +48,7 @@ public record Estimate(Orbit from, Orbit to, double deltaV, double frequency, bo
         return new Estimate(from, to, deltaV, meanMotion / (2 * Math.PI), noChange);
     }
 
-    private static Vector3D pole(Orbit orbit) {
+    static Vector3D pole(Orbit orbit) {
         return new Vector3D(2 * orbit.k(), -2 * orbit.h(), 1 - orbit.h() * orbit.h() - orbit.k() * orbit.k());
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.volute.core.PlanSurvey;
+import org.volute.core.ReplanRecord;
 import org.volute.core.Trajectory;
 import org.volute.core.TransferProblem;
 import org.volute.core.TransferResult;
@@ -83,7 +84,19 @@ public final class RunWriter implements AutoCloseable {
      * @param result the outcome, of any status
      * @throws IOException if it cannot be written; the earlier result is then still whole
      */
-    public synchronized void commit(TransferResult result) throws IOException {
+    public void commit(TransferResult result) throws IOException {
+        commit(result, Optional.empty());
+    }
+
+    /**
+     * Does the same for a run that may have been planned in flight.
+     *
+     * @param result the outcome, of any status
+     * @param replan how it relates to its parent
+     * @throws IOException if it cannot be written; the earlier result is then still whole
+     * @since 1.1
+     */
+    public synchronized void commit(TransferResult result, Optional<ReplanRecord> replan) throws IOException {
         if (finished) {
             throw new IllegalStateException("This writer has already finished.");
         }
@@ -91,7 +104,7 @@ public final class RunWriter implements AutoCloseable {
         try {
             Draft files = draftOf(result.trajectory());
             Report report = files.report();
-            staging.write(RunFolder.REPORT, report.html(result).getBytes(StandardCharsets.UTF_8));
+            staging.write(RunFolder.REPORT, report.html(result, replan).getBytes(StandardCharsets.UTF_8));
             if (result.trajectory().size() > 0) {
                 staging.write(RunFolder.BURNS, OperatorTables.burns(problem.departure(), report.timeline()));
                 staging.write(RunFolder.ECLIPSES, OperatorTables.eclipses(problem.departure(), report.timeline()));
@@ -103,7 +116,8 @@ public final class RunWriter implements AutoCloseable {
             String copy = nameOfCopy(replaced);
             staging.write(copy, scenario.bytes());
             staging.write(
-                    RunFolder.SUMMARY, new SummaryWriter(problem, result, report).write(scenario, copy, checksum));
+                    RunFolder.SUMMARY,
+                    new SummaryWriter(problem, result, report).write(scenario, copy, checksum, replan));
             staging.commit(replaced);
             survey = Optional.of(report.survey());
         } catch (IOException e) {

@@ -152,7 +152,8 @@ public final class ForceModels {
         return sun.at(time);
     }
 
-    TransferProblem problem() {
+    /** {@return the problem whose forces these are} */
+    public TransferProblem problem() {
         return problem;
     }
 

@@ -8,6 +8,12 @@ public final class Shadow {
     /** Beyond this many widths from the edge, the logistic is within 2e-12 of 0 or 1. */
     private static final double SATURATED = 27;
 
+    /** The step on the edge of the shadow, in widths of the logistic, whose poles lie π widths off the real axis. */
+    private static final double EDGE_STEP = 4;
+
+    /** A step towards the edge may end this many widths from it. */
+    private static final double EDGE_MARGIN = 12;
+
     private final Eclipse eclipse;
     private final double earthRadius;
     private final double cosSaturated;
@@ -40,6 +46,16 @@ public final class Shadow {
     public double depth(Vector3D sun, Vector3D position) {
         locate(sun, position);
         return Math.atan2(sinDepth, cosDepth);
+    }
+
+    /** {@return the angle (rad) that one step may sweep from a state and still resolve the shadow's edge} */
+    public double longestStep(Vector3D sun, FlightState state) {
+        double gain = eclipse.gain();
+        double widths = gain * Math.abs(depth(sun, state.position()));
+        // The depth changes by at most the angle swept plus the change in the Earth's apparent radius.
+        double sine = earthRadius / state.radius();
+        double fastest = 1 + Math.abs(state.climb()) * sine / Math.sqrt(Math.max(0.01, 1 - sine * sine));
+        return Math.max(widths - EDGE_MARGIN, widths / 2 + EDGE_STEP) / (gain * fastest);
     }
 
     /** {@return whether the centre of the Sun's disc is hidden} */

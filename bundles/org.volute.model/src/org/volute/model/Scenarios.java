@@ -86,13 +86,21 @@ public final class Scenarios {
     public static void setDeparture(Scenario scenario, Departure departure) {
         Optional<Departure> object = movingTarget(scenario);
         scenario.setEpoch(Epoch.of(departure.epoch(), departure.environment().utc()) + "Z");
+        if (departure.hasAxesOfAnotherDate()) {
+            scenario.setFrameEpoch(
+                    Epoch.of(departure.axesEpoch(), departure.environment().utc()) + "Z");
+        } else {
+            scenario.unsetFrameEpoch();
+        }
         if (axes(scenario) != departure.axes()) {
             scenario.setFrame(departure.axes() == Axes.TOD ? Frame.TOD : Frame.EME2000);
         }
         InitialElement initial = ScenarioFactory.eINSTANCE.createInitialElement();
         initial.setKeplerian(Orbits.keplerian(departure.orbit()));
         scenario.setInitial(initial);
-        object.filter(old -> !old.epoch().equals(departure.epoch()) || old.axes() != departure.axes())
+        object.filter(old -> !old.epoch().equals(departure.epoch())
+                        || old.axes() != departure.axes()
+                        || old.hasAxesOfAnotherDate())
                 .ifPresent(old -> place(scenario.getTarget(), old, departure, body(scenario)));
     }
 
@@ -122,7 +130,8 @@ public final class Scenarios {
         }
         boolean sound = validate(scenario).stream()
                 .noneMatch(finding -> finding.isError()
-                        && (finding.feature().equals(Optional.of(Literals.SCENARIO__EPOCH))
+                        && (finding.feature().equals(Optional.of(Literals.SCENARIO__FRAME_EPOCH))
+                                || finding.feature().equals(Optional.of(Literals.SCENARIO__EPOCH))
                                 || EcoreUtil.isAncestor(target, finding.object())));
         return sound ? Orbits.orbit(target).map(OrbitReader.of(scenario)::departure) : Optional.empty();
     }

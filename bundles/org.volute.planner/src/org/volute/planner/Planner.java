@@ -21,6 +21,19 @@ public interface Planner {
     Plan solve(TransferProblem problem, RunOptions options, Progress progress) throws RefusedException;
 
     /**
+     * Plans the rest of a transfer, as {@link #solve} does. The old plan is only a start for the search, and a planner is
+     * free to ignore it.
+     *
+     * @param rest from a tracked state to the old plan's target, in the same axes
+     * @throws RefusedException as {@link #solve} does
+     * @since 1.1
+     */
+    default Plan replan(TransferProblem rest, PlanInFlight old, RunOptions options, Progress progress)
+            throws RefusedException {
+        return solve(rest, options, progress);
+    }
+
+    /**
      * Flies the guidance law alone, which ignores the limits. The status is {@code GUESS} if it came close to the target.
      *
      * @throws RefusedException before the work starts, if the problem is beyond a stated limit, or one of its forces

@@ -57,8 +57,7 @@ public record Ends(Orbit initial, Optional<Orbit> initialMean, Optional<Arrival>
         CentralBody body = problem.body();
         Departure start = problem.departure();
         RotatingEarth earth = new RotatingEarth(start);
-        Target plain = target.nearest(new Departure(start.epoch(), start.axes(), near, start.environment()), body)
-                .orElse(target);
+        Target plain = target.nearest(start.later(0, near), body).orElse(target);
         for (Condition condition : target.conditions()) {
             if (condition instanceof Condition.Geostationary slot) {
                 return earth.geostationary(time, slot.longitude().orElse(0), body);

@@ -1,8 +1,10 @@
 package org.volute.report;
 
 import java.util.List;
+import java.util.Optional;
 import org.volute.core.Departure;
 import org.volute.core.PlanSurvey;
+import org.volute.core.ReplanRecord;
 import org.volute.core.Trajectory;
 import org.volute.core.Trajectory.Column;
 import org.volute.core.TransferProblem;
@@ -89,9 +91,18 @@ public final class Report {
      * @return the page, to be saved as UTF-8
      */
     public String html(TransferResult result) {
+        return html(result, Optional.empty());
+    }
+
+    /**
+     * {@return the page, with what a plan made in flight has changed}
+     *
+     * @since 1.1
+     */
+    public String html(TransferResult result, Optional<ReplanRecord> replan) {
         if (result.trajectory() != trajectory) {
             throw new IllegalArgumentException("The result holds another trajectory than the report's.");
         }
-        return Page.of(problem, result, ends, survey, pictures, operations, sources());
+        return Page.of(problem, result, replan, ends, survey, pictures, operations, sources());
     }
 }

@@ -14,6 +14,7 @@ final class Commands {
         Map<String, Supplier<Callable<Integer>>> commands = new LinkedHashMap<>();
         commands.put("solve", () -> new SolveCommand(session));
         commands.put("guess", () -> new GuessCommand(session));
+        commands.put("replan", () -> new ReplanCommand(session));
         commands.put("check", () -> new CheckCommand(session));
         commands.put("solvers", () -> new SolversCommand(session));
         commands.put("forces", () -> new ForcesCommand(session));

@@ -36,7 +36,9 @@ final class Outcome {
             out.printf(Locale.ROOT, "Propellant   %.2f kg, %.4f km/s%n", figures.fuel(), figures.deltaV() / 1000);
         });
         Arrival.of(problem, result.trajectory()).ifPresent(arrival -> print(arrival, out));
-        print(survey, out);
+        if (result.trajectory().size() > 0) {
+            print(survey, out);
+        }
         printLimits(result, out);
         out.println("Report       " + folder.resolve("report.html"));
     }

@@ -14,7 +14,6 @@ import org.volute.planner.Planner;
 import org.volute.planner.RefusedException;
 import org.volute.planner.RunOptions;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** What {@code solve} and {@code guess} share: read a scenario, run it, write the folder and say how it went. */
@@ -24,22 +23,8 @@ abstract class RunCommand implements Callable<Integer> {
     @Parameters(paramLabel = "SCENARIO", description = "The scenario file.")
     private Path scenario = Path.of("");
 
-    @Option(
-            names = "--out",
-            paramLabel = "DIR",
-            required = true,
-            description = "The folder for the result. An earlier result in it is replaced.")
-    private Path out = Path.of("");
-
-    @Option(
-            names = {"-q", "--quiet"},
-            description = "Shows no progress.")
-    private boolean quiet;
-
-    @Option(
-            names = {"-v", "--verbose"},
-            description = "Shows every iteration.")
-    private boolean verbose;
+    @Mixin
+    private RunFolderOptions folder = new RunFolderOptions();
 
     @Mixin
     private ThreadsOption threads = new ThreadsOption();
@@ -63,18 +48,12 @@ abstract class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() throws BadInputException, ScenarioException, RefusedException, IOException {
         RunOptions options = threads.options();
-        if (out.toString().isEmpty()) {
-            throw new BadInputException("--out is empty, but must name a folder.");
-        }
+        Path out = folder.out();
         Loaded loaded = data.load(scenario, session);
         Planner planner = session.planner();
         TransferProblem problem = adjust(loaded.problem());
         try (RunWriter writer = RunWriter.open(out, problem, loaded.copy())) {
-            ConsoleProgress.Detail detail = quiet
-                    ? ConsoleProgress.Detail.NONE
-                    : verbose ? ConsoleProgress.Detail.ITERATIONS : ConsoleProgress.Detail.STAGES;
-            TransferResult result =
-                    run(planner, problem, options, new ConsoleProgress(session, detail, writer::prepare));
+            TransferResult result = run(planner, problem, options, folder.progress(session, writer));
             if (result.status() == Status.CANCELLED) {
                 throw new CancellationException();
             }

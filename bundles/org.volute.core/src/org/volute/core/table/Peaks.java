@@ -72,7 +72,9 @@ public final class Peaks {
         }
         PVCoordinates end = table.state(table.size() - 1);
         double a = 1 / (2 / end.getPosition().getNorm() - end.getVelocity().getNormSq() / mu);
-        return Math.max(largest, fired / Math.max(table.last(Column.TIME) - turnTime, TURN * Math.sqrt(Math.abs(a * a * a) / mu)));
+        return Math.max(
+                largest,
+                fired / Math.max(table.last(Column.TIME) - turnTime, TURN * Math.sqrt(Math.abs(a * a * a) / mu)));
     }
 
     private static double level(Trajectory table, int row) {

@@ -50,7 +50,9 @@ public final class Converter {
                 new Provenance(
                         new Field(Literals.ORBIT_ELEMENT__OBJECT_NAME).format(initial),
                         new Field(Literals.ORBIT_ELEMENT__OBJECT_ID).format(initial),
-                        warnings),
+                        warnings,
+                        FlightReader.errors(scenario),
+                        FlightReader.box(scenario)),
                 ForceReader.forces(scenario),
                 LimitReader.limits(scenario, environment.utc()));
     }

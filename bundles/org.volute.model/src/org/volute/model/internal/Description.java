@@ -59,6 +59,10 @@ public final class Description {
         description.physics(problem);
         description.forces(problem.forces(), problem.departure().environment());
         description.method(problem.guidance(), problem.solver());
+        if (scenario.getErrors() != null || scenario.getArrivalBox() != null) {
+            description.line("Flight errors", problem.provenance().errors().describe());
+            description.line("Arrival box", problem.provenance().box().describe(problem.target()));
+        }
         if (scenario.getStudy() != null) {
             for (VaryElement vary : scenario.getStudy().getVary()) {
                 description.line(
@@ -72,7 +76,10 @@ public final class Description {
 
     private void departure(Departure departure, InitialElement initial) {
         line("Epoch", Epoch.of(departure.epoch(), departure.environment().utc()) + "Z");
-        line("Frame", departure.axes() == Axes.TOD ? "TOD, frozen at the epoch" : "EME2000");
+        String frozen = departure.hasAxesOfAnotherDate()
+                ? Epoch.of(departure.axesEpoch(), departure.environment().utc()) + "Z"
+                : "the epoch";
+        line("Frame", departure.axes() == Axes.TOD ? "TOD, frozen at " + frozen : "EME2000");
         orbit("Initial orbit", "", departure.orbit());
         if (OrbitReader.isMean(initial)) {
             orbit("", "mean ", MeanElements.of(departure.orbit(), body));

@@ -73,7 +73,15 @@ public final class OrbitReader {
     public Departure departure(Orbit orbit) {
         try {
             Epoch epoch = Epoch.parse(new Field(Literals.SCENARIO__EPOCH).format(scenario));
-            return new Departure(epoch.in(environment.utc()), Scenarios.axes(scenario), orbit, environment);
+            Epoch ofAxes = scenario.isSetFrameEpoch()
+                    ? Epoch.parse(new Field(Literals.SCENARIO__FRAME_EPOCH).format(scenario))
+                    : epoch;
+            return new Departure(
+                    epoch.in(environment.utc()),
+                    Scenarios.axes(scenario),
+                    orbit,
+                    environment,
+                    ofAxes.in(environment.utc()));
         } catch (TextException e) {
             throw new IllegalArgumentException("The scenario has no epoch.", e);
         }

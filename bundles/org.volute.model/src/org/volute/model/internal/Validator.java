@@ -23,6 +23,7 @@ import org.volute.model.Orbits;
 import org.volute.model.ScenarioException;
 import org.volute.model.Variables;
 import org.volute.model.scenario.CentralBodyElement;
+import org.volute.model.scenario.ErrorsElement;
 import org.volute.model.scenario.ForceElement;
 import org.volute.model.scenario.ForcesElement;
 import org.volute.model.scenario.LimitsElement;
@@ -110,6 +111,11 @@ public final class Validator {
         }
         if (object == scenario && sound) {
             checkDate(scenario, Literals.SCENARIO__EPOCH);
+            if (scenario.isSetFrameEpoch()) {
+                checkDate(scenario, Literals.SCENARIO__FRAME_EPOCH);
+            }
+        } else if (object instanceof ErrorsElement errors && sound) {
+            checkOutages(errors);
         }
         for (EObject child : object.eContents()) {
             sound &= check(child);
@@ -242,6 +248,22 @@ public final class Validator {
             }
         } catch (TextException e) {
             error(object, attribute, attribute.getName() + "=" + Words.quote(text) + " " + e.getMessage() + ".");
+        }
+    }
+
+    private void checkOutages(ErrorsElement errors) {
+        if (errors.getOutagesPerYear() > 0 && !errors.isSetOutageHours()) {
+            error(
+                    errors,
+                    Literals.ERRORS_ELEMENT__OUTAGE_HOURS,
+                    "outagesPerYear=" + Numbers.format(errors.getOutagesPerYear())
+                            + " needs outageHours, the length of each.");
+        } else if (errors.getOutageHours() > 0 && !errors.isSetOutagesPerYear()) {
+            error(
+                    errors,
+                    Literals.ERRORS_ELEMENT__OUTAGES_PER_YEAR,
+                    "outageHours=" + Numbers.format(errors.getOutageHours())
+                            + " needs outagesPerYear, how often they come.");
         }
     }
 

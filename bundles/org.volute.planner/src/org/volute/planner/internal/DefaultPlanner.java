@@ -112,7 +112,8 @@ public final class DefaultPlanner implements Planner {
                 departure.epoch(),
                 departure.axes(),
                 departure.orbit(),
-                departure.environment().withForces(all)));
+                departure.environment().withForces(all),
+                departure.axesEpoch()));
     }
 
     private List<NlpSolver> ordered() {

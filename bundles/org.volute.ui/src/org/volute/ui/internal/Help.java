@@ -29,6 +29,8 @@ public enum Help {
     IMPORT,
     /** The export wizard. */
     EXPORT,
+    /** The replan wizard. */
+    REPLAN,
     /** The preference page. */
     PREFERENCES,
     /** The trajectory view. */

@@ -68,9 +68,13 @@ final class FlownSums {
                             / problem.spacecraft().massFlow()
                     + fired(plan, path, light, new Bounds(state.angle(), turns[k]));
             double seconds = path.time(turns[k]) - path.time(turns[k - 1]);
-            double a = 1 / (2 / state.radius() - state.velocity().getNormSq() / problem.body().mu());
-            double period = 2 * Math.PI * Math.sqrt(Math.abs(a * a * a) / problem.body().mu());
-            largest = Math.max(largest, (fired - before) / (k + 1 < turns.length ? seconds : Math.max(seconds, period)));
+            double a = 1
+                    / (2 / state.radius()
+                            - state.velocity().getNormSq() / problem.body().mu());
+            double period =
+                    2 * Math.PI * Math.sqrt(Math.abs(a * a * a) / problem.body().mu());
+            largest =
+                    Math.max(largest, (fired - before) / (k + 1 < turns.length ? seconds : Math.max(seconds, period)));
             before = fired;
         }
         return largest;

@@ -27,12 +27,6 @@ final class StepRule {
     /** Keeps a flight that is diverging moving until it is found out (rad). */
     private static final double SHORTEST = 1e-7;
 
-    /** The step on the edge of the shadow, in widths of the logistic, whose poles lie π widths off the real axis. */
-    private static final double EDGE_STEP = 4;
-
-    /** A step towards the edge may end this many widths from it. */
-    private static final double EDGE_MARGIN = 12;
-
     private final TransferProblem problem;
     private final Shadow shadow;
     private final ForceModels forces;
@@ -61,18 +55,8 @@ final class StepRule {
         double step = Math.min(
                 longest, circular / Math.sqrt(state.stiffness(problem.body().mu()) + 100 * push));
         if (problem.eclipse().enabled()) {
-            step = Math.min(step, edgeStep(state));
+            step = Math.min(step, shadow.longestStep(forces.sun(state.time()), state));
         }
         return Math.max(SHORTEST, step);
-    }
-
-    private double edgeStep(FlightState state) {
-        double gain = problem.eclipse().gain();
-        double depth = shadow.depth(forces.sun(state.time()), state.position());
-        double widths = gain * Math.abs(depth);
-        // The depth changes by at most the angle swept plus the change in the Earth's apparent radius.
-        double sine = problem.body().radius() / state.radius();
-        double fastest = 1 + Math.abs(state.climb()) * sine / Math.sqrt(Math.max(0.01, 1 - sine * sine));
-        return Math.max(widths - EDGE_MARGIN, widths / 2 + EDGE_STEP) / (gain * fastest);
     }
 }

@@ -80,7 +80,8 @@ class LimitMeasuresTest {
         double apogee = (KeplerTable.time(GTO, 3.5) - KeplerTable.time(GTO, 2.9)) / KeplerTable.time(GTO, TURN);
         assertReaches(GTO, KeplerTable.of(GTO, 10, 2.9, 3.5), Limit.DUTY_CYCLE, apogee, "aboveDutyCycle");
         // This burn runs through the end of the first turn, and takes 2 rad of the last.
-        assertReaches(CIRCLE, KeplerTable.of(CIRCLE, TURN + 2.5, 5, TURN + 2), Limit.DUTY_CYCLE, 2 / TURN, "aboveDutyCycle");
+        assertReaches(
+                CIRCLE, KeplerTable.of(CIRCLE, TURN + 2.5, 5, TURN + 2), Limit.DUTY_CYCLE, 2 / TURN, "aboveDutyCycle");
     }
 
     /** The expected edges are the eclipse's in the operator table, which {@code TimelineTest} checks against the cone. */

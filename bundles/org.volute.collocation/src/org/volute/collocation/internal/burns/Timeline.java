@@ -154,7 +154,8 @@ final class Timeline {
             double[] change = new double[ELEMENTS];
             Arrays.setAll(change, r -> (rates[r] - rates[State.SIZE + r]) / rates[State.TIME]);
             double e = State.eccentricity(y, 0);
-            double size = change[State.RHO] / y[State.RHO] + 2 * (y[State.EX] * change[State.EX] + y[State.EY] * change[State.EY]) / (1 - e * e);
+            double size = change[State.RHO] / y[State.RHO]
+                    + 2 * (y[State.EX] * change[State.EX] + y[State.EY] * change[State.EY]) / (1 - e * e);
             // Each counts by the delta-v that it takes, over the orbital speed.
             Arrays.setAll(effect, r -> r == State.RHO ? 0.5 * change[r] / y[r] : (r < State.HX ? 0.6 : 2) * change[r]);
             effect[ELEMENTS - 1] = size * (1 - y[State.TIME] / lastDay);

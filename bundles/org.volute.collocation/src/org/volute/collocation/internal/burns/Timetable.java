@@ -68,7 +68,8 @@ public final class Timetable {
     private List<Double> schedule(Timeline timeline, Caution caution, int burns) {
         double days = timeline.sum(Cell::thrust) + Double.MIN_NORMAL;
         double perBurn = WORTH_A_BURN * Math.min(LONG_BURN, days / Math.max(1, burns));
-        return Scheduler.schedule(rules, timeline, new Scheduler.Weights(caution.inertia(), caution.tracking() / days, perBurn));
+        return Scheduler.schedule(
+                rules, timeline, new Scheduler.Weights(caution.inertia(), caution.tracking() / days, perBurn));
     }
 
     /** With no margin, the shadow itself ends a burn. The throttle stays on into it, and gains the penumbra's light. */
@@ -103,7 +104,8 @@ public final class Timetable {
     public double gain(Source path, Burns own, Caution caution) {
         Timeline timeline = new Timeline(path, context, context.model(), tau -> own.isOn(tau) ? 1 : 0, own.switches());
         double[] before = timeline.thrustOf(own.switches());
-        double[] after = timeline.thrustOf(schedule(timeline, caution, own.switches().size() / 2));
+        double[] after =
+                timeline.thrustOf(schedule(timeline, caution, own.switches().size() / 2));
         return Math.max(
                 0,
                 IntStream.range(0, before.length)

@@ -1,8 +1,8 @@
 package org.volute.collocation.internal.limits;
 
 import java.util.HashMap;
-import org.volute.core.Limit;
 import java.util.Map;
+import org.volute.core.Limit;
 import org.volute.dynamics.Model;
 
 /**

@@ -68,14 +68,17 @@ public final class LimitRows {
         LimitMultipliers next = new LimitMultipliers(solved.layout().schedule(), pushes, 1);
         Map<Limit, Standing.Breach> breaches = new EnumMap<>(Limit.class);
         boolean mendable = true;
-        for (Row row : converged ? rows(new RowContext(solved, given.context(), given.scale(), LimitMultipliers.NONE, Easing.FIRST)) : rows) {
+        for (Row row : converged
+                ? rows(new RowContext(solved, given.context(), given.scale(), LimitMultipliers.NONE, Easing.FIRST))
+                : rows) {
             Row.Meaning meaning = row.meaning;
             double excess = row.excess(row.sum(solved.values(), solved.stretch()));
             if (excess > meaning.tolerance()) {
                 mendable &= row.isInReach();
                 breaches.merge(
                         meaning.limit(),
-                        new Standing.Breach(meaning.limit(), excess / meaning.tolerance(), meaning.aim() + meaning.unit() * excess),
+                        new Standing.Breach(
+                                meaning.limit(), excess / meaning.tolerance(), meaning.aim() + meaning.unit() * excess),
                         (one, other) -> one.excess() > other.excess() ? one : other);
             }
         }

@@ -1,9 +1,9 @@
 package org.volute.collocation.internal.limits;
 
-import org.volute.dynamics.Model;
 import org.hipparchus.util.FastMath;
 import org.hipparchus.util.SinCos;
 import org.volute.dynamics.Equations;
+import org.volute.dynamics.Model;
 import org.volute.dynamics.State;
 
 /** The shadow as it is a while later, or earlier, on the same orbit. Two of them make the margins round an eclipse. */

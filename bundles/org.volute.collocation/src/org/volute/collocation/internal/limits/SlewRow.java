@@ -71,7 +71,10 @@ final class SlewRow extends Row {
                         Limit.MAX_SLEW_RATE,
                         new Bounds(from.angle(), to.angle()),
                         given.mesh().segments().get(to.segment()).span().pace(),
-                        lever * (TOLERANCE * turn + NEGLIGIBLE + ASTRAY * given.scale().cost() / days),
+                        lever
+                                * (TOLERANCE * turn
+                                        + NEGLIGIBLE
+                                        + ASTRAY * given.scale().cost() / days),
                         AIM * limit,
                         AIM * limit / turn / lever);
                 // A turn that is a radian short costs about the days in which a radian is turned.

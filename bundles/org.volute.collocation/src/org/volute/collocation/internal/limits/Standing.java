@@ -1,9 +1,9 @@
 package org.volute.collocation.internal.limits;
 
 import java.util.Comparator;
-import org.volute.core.Limit;
 import java.util.Map;
 import java.util.Optional;
+import org.volute.core.Limit;
 
 /**
  * How a solution stands with its limits.

@@ -130,7 +130,12 @@ final class SwitchRows {
     /** Adds a row on the days from one instant to another, with some more for the doubt in them. */
     private void atLeast(Limit limit, Instant from, Instant to, double days, double doubt) {
         if (days > 0) {
-            add(limit, from, to, -days - doubt, (limit == Limit.OUTAGES ? 0.9 : BurnRules.TOLERANCE) * days + doubt / 2);
+            add(
+                    limit,
+                    from,
+                    to,
+                    -days - doubt,
+                    (limit == Limit.OUTAGES ? 0.9 : BurnRules.TOLERANCE) * days + doubt / 2);
         }
     }
 

@@ -136,12 +136,8 @@ public final class MeshSolver {
         double penalty = scale.cost() / (scale.residual() * revolutions * give);
         AltitudeFloor floor =
                 new AltitudeFloor(model, mesh, penalty, subproblem.floorPenalty(), start.pathMultipliers());
-        LimitRows limits = new LimitRows(new RowContext(
-                mesh,
-                context(subproblem),
-                scale,
-                start.limitMultipliers(),
-                subproblem.easing()));
+        LimitRows limits = new LimitRows(
+                new RowContext(mesh, context(subproblem), scale, start.limitMultipliers(), subproblem.easing()));
         MeshProblem problem = new MeshProblem(
                 subproblem.corrected().orElse(model),
                 subproblem.gain(),

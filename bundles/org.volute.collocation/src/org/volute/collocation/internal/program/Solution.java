@@ -1,7 +1,7 @@
 package org.volute.collocation.internal.program;
 
-import org.volute.collocation.internal.limits.Standing;
 import org.hipparchus.linear.RealMatrix;
+import org.volute.collocation.internal.limits.Standing;
 import org.volute.collocation.internal.mesh.Mesh;
 import org.volute.collocation.internal.mesh.Rescaling;
 import org.volute.collocation.internal.mesh.Schedule;

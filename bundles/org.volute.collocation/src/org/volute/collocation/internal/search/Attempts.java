@@ -1,6 +1,5 @@
 package org.volute.collocation.internal.search;
 
-import org.volute.collocation.internal.limits.BurnRules;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.stream.DoubleStream;
+import org.volute.collocation.internal.limits.BurnRules;
 import org.volute.collocation.internal.program.Failure;
 import org.volute.collocation.internal.program.Solution;
 import org.volute.collocation.internal.search.AttemptLog.Stage;
@@ -99,7 +99,8 @@ final class Attempts {
                 // Under limits on the burns, a relaxed throttle is no proof that such a transfer exists.
                 boolean doubtful = BurnRules.apply(steps.model.problem());
                 boolean finished = recording(
-                        doubtful ? UNKNOWN : cost, () -> offer(new Refinement(steps).complete(real).from(origin)));
+                        doubtful ? UNKNOWN : cost,
+                        () -> offer(new Refinement(steps).complete(real).from(origin)));
                 closedWindow = Math.min(closedWindow, doubtful && !finished ? cost : UNKNOWN);
                 if (finished && (!doubtful || bestCost() < (1 + ROUNDING_LOSS) * cost)) {
                     break;

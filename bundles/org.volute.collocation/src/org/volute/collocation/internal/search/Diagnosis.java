@@ -25,7 +25,8 @@ final class Diagnosis {
                         + rounded(attempt.reached().orElseThrow().duration() / Objective.DAY, 4)
                         + " days, but massKg less dryMassKg is " + limit + " kg.";
             case LIMIT_BROKEN -> {
-                Limit broken = nearest.orElseThrow().limits().worst().orElseThrow().limit();
+                Limit broken =
+                        nearest.orElseThrow().limits().worst().orElseThrow().limit();
                 yield "No transfer was found that keeps " + broken.key() + ", which is " + limit
                         + ": the nearest reaches " + figure + " " + broken.unit() + ", in "
                         + rounded(nearest.get().days(), 4) + " days.";

@@ -1,12 +1,12 @@
 package org.volute.collocation.internal.search;
 
 import java.util.EnumSet;
-import java.util.function.Predicate;
 import java.util.Set;
-import org.volute.collocation.internal.limits.Standing;
+import java.util.function.Predicate;
 import org.volute.collocation.internal.burns.Timetable;
 import org.volute.collocation.internal.limits.BurnRules;
 import org.volute.collocation.internal.limits.Derating;
+import org.volute.collocation.internal.limits.Standing;
 import org.volute.collocation.internal.mesh.Mesh;
 import org.volute.collocation.internal.mesh.Rescaling;
 import org.volute.collocation.internal.mesh.Source;
@@ -67,12 +67,17 @@ final class LimitKeeper {
                 from,
                 Accuracy.LOOSE,
                 MAX_SOLVES,
-                solution -> isBalanced(solution) && ON_PATH.stream().allMatch(limit -> solution.limits().excess(limit) <= allowed));
+                solution -> isBalanced(solution)
+                        && ON_PATH.stream().allMatch(limit -> solution.limits().excess(limit) <= allowed));
     }
 
     /** {@return a switched solution that has the cost of its limits, or needs other burns} */
     Solution settle(Solution from, Accuracy accuracy) throws Failure {
-        return repeat(from, accuracy, MAX_SETTLING, solution -> isBalanced(solution) || !solution.limits().mendable());
+        return repeat(
+                from,
+                accuracy,
+                MAX_SETTLING,
+                solution -> isBalanced(solution) || !solution.limits().mendable());
     }
 
     /** Solves on the same mesh with the new multipliers, until a test is met or no push changes the excess. */
@@ -106,7 +111,8 @@ final class LimitKeeper {
         Limit limit = breach.limit();
         double allowed = solution.program().model().problem().limits().get(limit);
         return (ON_PATH.contains(limit)
-                        ? new Failure(Ending.LIMIT_BROKEN, breach.reached() / limit.unitSize(), allowed / limit.unitSize())
+                        ? new Failure(
+                                Ending.LIMIT_BROKEN, breach.reached() / limit.unitSize(), allowed / limit.unitSize())
                         : new Failure(Ending.LIMITS_UNSETTLED, breach.excess(), 1))
                 .after(solution);
     }

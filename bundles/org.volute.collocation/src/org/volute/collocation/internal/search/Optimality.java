@@ -1,10 +1,10 @@
 package org.volute.collocation.internal.search;
 
-import org.volute.collocation.internal.burns.Caution;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.volute.collocation.internal.burns.Caution;
 import org.volute.collocation.internal.burns.Timetable;
 import org.volute.collocation.internal.limits.BurnRules;
 import org.volute.collocation.internal.mesh.Adjoint;
@@ -76,7 +76,8 @@ final class Optimality {
         }
         if (scheduled) {
             MeshContext context = steps.solver.ungated(solution.subproblem());
-            gain += new Timetable(context).gain(adjoint.path(mesh), Rounding.burns(mesh, 0, context), Caution.NONE) / solution.cost();
+            gain += new Timetable(context).gain(adjoint.path(mesh), Rounding.burns(mesh, 0, context), Caution.NONE)
+                    / solution.cost();
         }
         return new Transfer(solution, aim, certificate(solution, gain, floorLeftOut), Optional.empty());
     }

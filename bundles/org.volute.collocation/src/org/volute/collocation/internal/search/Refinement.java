@@ -1,7 +1,7 @@
 package org.volute.collocation.internal.search;
 
-import org.volute.collocation.internal.limits.Standing;
 import org.volute.collocation.internal.limits.BurnRules;
+import org.volute.collocation.internal.limits.Standing;
 import org.volute.collocation.internal.mesh.Audit;
 import org.volute.collocation.internal.mesh.Mesh;
 import org.volute.collocation.internal.mesh.Mesher;
@@ -108,7 +108,10 @@ final class Refinement {
             boolean low = solution.dip() > AltitudeFloor.MARGIN;
             DefectCorrection forces = new DefectCorrection(steps.solver, solution);
             Standing limits = solution.limits();
-            if (audit.error() <= tolerance && !low && forces.miss <= 1 && limits.breaches().isEmpty()) {
+            if (audit.error() <= tolerance
+                    && !low
+                    && forces.miss <= 1
+                    && limits.breaches().isEmpty()) {
                 return solution;
             }
             if (pass == MAX_PASSES && !limits.breaches().isEmpty()) {

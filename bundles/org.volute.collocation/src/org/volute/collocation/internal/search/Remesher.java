@@ -1,8 +1,8 @@
 package org.volute.collocation.internal.search;
 
-import org.volute.collocation.internal.burns.Caution;
 import static org.volute.collocation.internal.mesh.Schedule.TURN;
 
+import org.volute.collocation.internal.burns.Caution;
 import org.volute.collocation.internal.burns.Timetable;
 import org.volute.collocation.internal.limits.BurnRules;
 import org.volute.collocation.internal.mesh.Burns;

@@ -88,7 +88,8 @@ final class Switching {
             Solution last = best;
             Caution trust = caution;
             MeshContext context = steps.solver.ungated(last.subproblem());
-            double promise = new Timetable(context).gain(last.mesh().source(), Rounding.burns(last.mesh(), 0, context), trust);
+            double promise =
+                    new Timetable(context).gain(last.mesh().source(), Rounding.burns(last.mesh(), 0, context), trust);
             if (promise < 2 * Windows.PAYING * last.cost()) {
                 break;
             }
@@ -141,7 +142,9 @@ final class Switching {
             window *= pays ? 1 : cramped ? Windows.GENTLE : Windows.SHRINK;
             Solution next =
                     round(solution, Math.max(Windows.NARROW, window), window > Windows.NARROW ? ROUGH : accuracy);
-            saved = 1 - (next.cost() + next.limits().imbalance()) / (solution.cost() + solution.limits().imbalance());
+            saved = 1
+                    - (next.cost() + next.limits().imbalance())
+                            / (solution.cost() + solution.limits().imbalance());
             solution = next;
         }
         return solution;

@@ -66,7 +66,8 @@ final class OcmForces {
         CentralBody body = problem.body();
         List<String> lines = new ArrayList<>();
         if (forces.gravityDegree() == 0) {
-            lines.add("Zonal gravity about the z axis of " + problem.departure().axes() + " at EPOCH_TZERO"
+            lines.add("Zonal gravity about the z axis of " + problem.departure().axes() + " at "
+                    + (problem.departure().hasAxesOfAnotherDate() ? "the first plan's epoch" : "EPOCH_TZERO")
                     + (forces.isNone() ? ", and no other force." : "."));
             lines.add("J2 " + Numbers.format(body.j2()) + ", J3 " + Numbers.format(body.j3()) + ", J4 "
                     + Numbers.format(body.j4()));

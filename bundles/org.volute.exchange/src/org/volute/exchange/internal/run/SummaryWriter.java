@@ -22,6 +22,7 @@ import org.volute.core.MeshRecord;
 import org.volute.core.Objective;
 import org.volute.core.Orbit;
 import org.volute.core.PlanSurvey;
+import org.volute.core.ReplanRecord;
 import org.volute.core.SearchRecord;
 import org.volute.core.SearchRecord.WeakerTest;
 import org.volute.core.TransferProblem;
@@ -59,7 +60,8 @@ public final class SummaryWriter {
     }
 
     /** {@return the file, given the name of the scenario's copy and the checksum of the trajectory's file} */
-    public byte[] write(ScenarioCopy scenario, String copyName, long trajectoryChecksum) throws IOException {
+    public byte[] write(ScenarioCopy scenario, String copyName, long trajectoryChecksum, Optional<ReplanRecord> replan)
+            throws IOException {
         Departure departure = problem.departure();
         json.setIndent("  ");
         json.beginObject();
@@ -70,10 +72,15 @@ public final class SummaryWriter {
         json.name("epoch")
                 .value(departure.epoch().toStringRfc3339(departure.environment().utc()));
         json.name("frame").value(departure.axes().name());
+        json.name("frameEpoch")
+                .value(departure
+                        .axesEpoch()
+                        .toStringRfc3339(departure.environment().utc()));
         figures(result.figures().orElse(new Figures(NONE, NONE, NONE, NONE, NONE, NONE)));
         number("highestAltitudeKm", report.survey().inUnits(Limit.MAX_ALTITUDE));
         number("protonFluence", report.survey().inUnits(Limit.MAX_PROTON_FLUENCE));
         ends(report.ends());
+        replan(replan);
         effort(result.effort());
         strings("warnings", result.warnings());
         verification(result.verification().orElse(new Verification(List.of())));
@@ -104,6 +111,24 @@ public final class SummaryWriter {
         number("revolutions", figures.revolutions());
         number("finalLongitudeDeg", Math.toDegrees(figures.finalLongitude()));
         number("lowestAltitudeKm", figures.lowestAltitude() / 1000);
+    }
+
+    private void replan(Optional<ReplanRecord> record) throws IOException {
+        if (record.isEmpty()) {
+            json.name("replan").nullValue();
+            return;
+        }
+        ReplanRecord replan = record.get();
+        json.name("replan").beginObject().name("parent").value(replan.parent());
+        number("flownDays", replan.flown() / Objective.DAY);
+        number("distanceKm", replan.distance() / 1000);
+        number("orbitMissMS", replan.orbitMiss());
+        number("plannedThrustN", replan.plannedThrust());
+        number("suggestedThrustN", replan.suggestedThrust().orElse(NONE));
+        json.name("thrustAdopted").value(replan.adopted());
+        number("arrivalChangeDays", replan.delay() / Objective.DAY);
+        number("fuelChangeKg", replan.extraFuel());
+        json.endObject();
     }
 
     private void ends(Ends ends) throws IOException {

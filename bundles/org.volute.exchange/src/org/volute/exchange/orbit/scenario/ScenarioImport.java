@@ -56,7 +56,7 @@ public record ScenarioImport(Path path, OrbitFile file, OrbitObject object, Opti
                     + " Set it, or import the initial orbit first.");
         }
         ImportedState state = date.isPresent()
-                ? file.stateAt(object, chosenDate(environment), environment)
+                ? file.stateAt(object, dateOf(date.orElseThrow(), path, environment), environment)
                 : role == Role.INITIAL
                         ? file.state(object, environment)
                         : file.stateNear(object, epoch.orElseThrow(), environment);
@@ -90,8 +90,12 @@ public record ScenarioImport(Path path, OrbitFile file, OrbitObject object, Opti
         return new Imported(departure, OptionalDouble.empty(), notes);
     }
 
-    private AbsoluteDate chosenDate(Environment environment) throws ImportException {
-        String text = date.orElseThrow();
+    /**
+     * {@return the date (UTC) that was typed, of a state to take from a file}
+     *
+     * @throws ImportException if it is not one
+     */
+    public static AbsoluteDate dateOf(String text, Path path, Environment environment) throws ImportException {
         try {
             Epoch epoch = Epoch.parse(text);
             AbsoluteDate instant = epoch.in(environment.utc());

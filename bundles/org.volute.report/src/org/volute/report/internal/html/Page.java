@@ -7,6 +7,7 @@ import org.volute.core.Departure;
 import org.volute.core.Effort;
 import org.volute.core.Figures;
 import org.volute.core.PlanSurvey;
+import org.volute.core.ReplanRecord;
 import org.volute.core.Status;
 import org.volute.core.TransferProblem;
 import org.volute.core.TransferResult;
@@ -21,6 +22,7 @@ public final class Page {
     public static String of(
             TransferProblem problem,
             TransferResult result,
+            Optional<ReplanRecord> replan,
             Ends ends,
             PlanSurvey survey,
             Pictures pictures,
@@ -43,6 +45,11 @@ public final class Page {
             appendFigures(out, result.figures().get(), ends.arrival());
         }
         appendWarnings(out, result.warnings());
+        if (replan.isPresent()) {
+            out.raw("<section><h2>Replanned in flight</h2><div class=\"facts\"><dl>");
+            replan.get().describe().forEach(out::fact);
+            out.raw("</dl></div></section>\n");
+        }
         // The misses come first when they are the news.
         boolean missed = result.verification().isPresent()
                 && !result.verification().get().passed();

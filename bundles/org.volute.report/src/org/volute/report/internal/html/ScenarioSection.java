@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.volute.core.ArrivalBox;
 import org.volute.core.Bounds;
 import org.volute.core.CentralBody;
 import org.volute.core.Condition;
+import org.volute.core.FlightErrors;
 import org.volute.core.Limit;
 import org.volute.core.Objective;
 import org.volute.core.Outage;
+import org.volute.core.Provenance;
 import org.volute.core.Spacecraft;
 import org.volute.core.TransferProblem;
 import org.volute.core.text.Numbers;
@@ -72,6 +75,11 @@ final class ScenarioSection {
         out.fact("Spacecraft", engine);
         if (craft.dryMass() > 0) {
             out.fact("Dry mass", amount(craft.dryMass(), "kg"));
+        }
+        Provenance stated = problem.provenance();
+        if (!stated.errors().equals(FlightErrors.NONE) || !stated.box().equals(ArrivalBox.DEFAULT)) {
+            out.fact("Errors in flight", "One sigma: ".concat(stated.errors().describe()));
+            out.fact("Arrival box", "Within ".concat(stated.box().describe(problem.target())));
         }
         out.fact("Gravity", gravity(problem));
         if (problem.forces().isNone()) {

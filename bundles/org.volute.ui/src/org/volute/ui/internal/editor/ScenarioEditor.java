@@ -73,7 +73,8 @@ public final class ScenarioEditor extends SharedHeaderFormEditor implements IGot
                 new ForcesPage(this),
                 new LimitsPage(this),
                 new SettingsPage(this),
-                new StudyPage(this));
+                new StudyPage(this),
+                new FlightPage(this));
     }
 
     Draft draft() {

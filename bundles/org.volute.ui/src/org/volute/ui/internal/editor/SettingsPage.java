@@ -15,7 +15,7 @@ import org.volute.ui.internal.run.Session;
 
 /** How it is solved: the central body, the shadow, the first guess and the solver. */
 final class SettingsPage extends ScenarioPage {
-    private static final Set<String> EDITED = Set.of("centralBody", "eclipse", "guidance", "solver");
+    private static final Set<String> EDITED = Set.of("centralBody", "eclipse", "guidance", "solver", "frameEpoch");
     private static final Slot SOLVER = Slot.of("solver.id");
 
     private final IObservableValue<List<SolverInfo>> solvers = new WritableValue<>(List.of(), null);
@@ -40,6 +40,7 @@ final class SettingsPage extends ScenarioPage {
         note(solver, this::aboutSolver);
         addAll(body, "eclipse");
         addAll(body, "guidance");
+        add(section(body, "Axes"), "frameEpoch");
 
         // Asking whether a solver can run may load a native library.
         Services services = Session.get().services();

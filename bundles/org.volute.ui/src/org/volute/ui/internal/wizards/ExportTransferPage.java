@@ -5,11 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.eclipse.core.databinding.observable.value.IObservableValue;
 import org.eclipse.core.databinding.observable.value.WritableValue;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.DirectoryDialog;
@@ -65,17 +63,6 @@ final class ExportTransferPage extends RowsPage {
         text(grid, "&To file:", file, () -> chooseFile(SWT.SAVE, file, "*." + format.extension(), "*"));
         box(grid, "Re&place existing files", ticked -> replaces = ticked);
         box(grid, "&Allow a result that is not optimal, marked as such", ticked -> marks = ticked);
-    }
-
-    private void box(Composite grid, String text, Consumer<Boolean> listener) {
-        label(grid, "");
-        Button box = new Button(grid, SWT.CHECK);
-        box.setText(text);
-        wide(box, text, 2);
-        box.addListener(SWT.Selection, event -> {
-            listener.accept(box.getSelection());
-            check();
-        });
     }
 
     @Override

@@ -10,8 +10,6 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.dialogs.IDialogConstants;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.ui.IExportWizard;
@@ -23,7 +21,6 @@ import org.volute.exchange.export.Export;
 import org.volute.exchange.export.ExportFormat;
 import org.volute.exchange.export.Exported;
 import org.volute.model.ScenarioException;
-import org.volute.ui.internal.VoluteJob;
 import org.volute.ui.internal.run.Places;
 import org.volute.ui.internal.run.Run;
 import org.volute.ui.internal.run.ScenarioFiles;
@@ -61,16 +58,7 @@ public final class ExportTransferWizard extends Wizard implements IExportWizard 
             return false;
         }
         if (!notes.isEmpty()) {
-            MessageDialog dialog = new MessageDialog(
-                    RowsPage.activePage().getWorkbenchWindow().getShell(),
-                    "Exported " + file.getFileName(),
-                    null,
-                    String.join("\n\n", notes),
-                    MessageDialog.INFORMATION,
-                    0,
-                    IDialogConstants.OK_LABEL);
-            dialog.setBlockOnOpen(false);
-            VoluteJob.onDisplay(dialog::open);
+            RowsPage.inform("Exported " + file.getFileName(), notes);
         }
         return true;
     }

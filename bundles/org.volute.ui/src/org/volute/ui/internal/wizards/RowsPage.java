@@ -5,9 +5,11 @@ import java.net.URI;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.core.databinding.DataBindingContext;
 import org.eclipse.core.databinding.observable.value.IObservableValue;
@@ -18,6 +20,8 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.databinding.swt.typed.WidgetProperties;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
@@ -37,6 +41,7 @@ import org.eclipse.ui.ide.IDE;
 import org.volute.ui.internal.Help;
 import org.volute.ui.internal.Icon;
 import org.volute.ui.internal.Ids;
+import org.volute.ui.internal.VoluteJob;
 
 /** A wizard page of labelled rows, which checks itself whenever one of them changes. */
 abstract class RowsPage extends WizardPage {
@@ -94,6 +99,18 @@ abstract class RowsPage extends WizardPage {
         return text;
     }
 
+    /** Adds a row with a check box, which tells its new state. */
+    protected final void box(Composite grid, String text, Consumer<Boolean> listener) {
+        label(grid, "");
+        Button box = new Button(grid, SWT.CHECK);
+        box.setText(text);
+        wide(box, text, 2);
+        box.addListener(SWT.Selection, event -> {
+            listener.accept(box.getSelection());
+            check();
+        });
+    }
+
     /** Starts a row. */
     protected static Label label(Composite grid, String text) {
         Label label = new Label(grid, SWT.NONE);
@@ -138,6 +155,20 @@ abstract class RowsPage extends WizardPage {
         return Objects.requireNonNullElse(
                         workbench.getActiveWorkbenchWindow(), workbench.getWorkbenchWindows()[0])
                 .getActivePage();
+    }
+
+    /** Shows some notes once the wizard has closed, without blocking. */
+    static void inform(String title, List<String> notes) {
+        MessageDialog dialog = new MessageDialog(
+                activePage().getWorkbenchWindow().getShell(),
+                title,
+                null,
+                String.join("\n\n", notes),
+                MessageDialog.INFORMATION,
+                0,
+                IDialogConstants.OK_LABEL);
+        dialog.setBlockOnOpen(false);
+        VoluteJob.onDisplay(dialog::open);
     }
 
     /** {@return the file that the user picks, starting from the one that was typed} */
