@@ -75,9 +75,9 @@ public record FlightErrors(
         add(parts, "tracking", trackingVelocity, "m/s");
         add(
                 parts,
-                "outages of " + Numbers.format(outageDuration / 3600, 9) + " h,",
+                "outages",
                 hasOutages() ? outageRate * Constants.JULIAN_YEAR : 0,
-                "a year");
+                "a year for " + Numbers.format(outageDuration / 3600, 9) + " h each");
         return (parts.isEmpty() ? "none" : String.join(", ", parts)) + "; a plan at least every "
                 + Numbers.format(replanInterval / Objective.DAY, 9) + " days";
     }

@@ -29,11 +29,14 @@ public final class RunFolder {
     /** The report. */
     public static final String REPORT = "report.html";
 
+    /** A folder with this in it holds a simulation, whose summary has the same name. */
+    static final String SIMULATION = "simulation.state";
+
     private RunFolder() {}
 
-    /** {@return whether the folder holds a summary} */
+    /** {@return whether the folder holds the summary of a run} */
     public static boolean exists(Path folder) {
-        return Files.isRegularFile(Commit.locate(folder, SUMMARY));
+        return Files.isRegularFile(Commit.locate(folder, SUMMARY)) && !Files.isDirectory(folder.resolve(SIMULATION));
     }
 
     /**
@@ -60,7 +63,9 @@ public final class RunFolder {
 
     private static SavedRun read(Path folder, boolean whole) throws IOException {
         if (!exists(folder)) {
-            String reason = Files.isDirectory(folder) ? "it has no " + SUMMARY : "there is no such folder";
+            String reason = Files.isDirectory(folder.resolve(SIMULATION))
+                    ? "it holds a simulation"
+                    : Files.isDirectory(folder) ? "it has no " + SUMMARY : "there is no such folder";
             throw new IOException("Cannot read the result in " + folder + ": " + reason + ".");
         }
         try {

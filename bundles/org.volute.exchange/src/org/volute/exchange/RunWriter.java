@@ -176,6 +176,9 @@ public final class RunWriter implements AutoCloseable {
     }
 
     private static void refuseFolders(Path folder) throws IOException {
+        if (Files.isDirectory(folder.resolve(RunFolder.SIMULATION))) {
+            throw new IOException("it holds a simulation");
+        }
         for (String name : OURS) {
             if (Files.isDirectory(folder.resolve(name))) {
                 throw new IOException("a folder named " + name + " is in the way");

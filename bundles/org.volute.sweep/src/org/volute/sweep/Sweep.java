@@ -16,7 +16,9 @@ import org.volute.sweep.internal.slurm.Dispatch;
 import org.volute.sweep.internal.solve.RouteSolver;
 import org.volute.sweep.internal.solve.RouteSolver.Attempt;
 import org.volute.sweep.internal.solve.Runner;
+import org.volute.sweep.internal.solve.StudyWorkload;
 import org.volute.sweep.internal.solve.Survey;
+import org.volute.sweep.internal.store.Campaign;
 import org.volute.sweep.internal.store.PointFolders;
 import org.volute.sweep.internal.store.Store;
 import org.volute.sweep.internal.store.Tally;
@@ -65,7 +67,7 @@ public final class Sweep implements Closeable {
 
     /** {@return whether a study was begun in the folder} */
     public static boolean exists(Path folder) {
-        return Store.exists(folder);
+        return Campaign.STUDY.isIn(folder);
     }
 
     /** {@return whether the folder holds this very study, so that {@link #start} would go on with its points} */
@@ -103,7 +105,9 @@ public final class Sweep implements Closeable {
      * @throws IOException if Slurm is not installed or refuses the job
      */
     public List<Point> run(SlurmOptions options, SweepListener listener) throws IOException, UnfinishedException {
-        List<Point> points = new Dispatch(store, options, Tally.of(store, points(), listener)).run();
+        Tally tally = Tally.of(store, points(), listener);
+        new Dispatch(store.folder(), options, new StudyWorkload(store, tally, options.keepTrajectories())).run();
+        List<Point> points = points();
         store.writeResults(points);
         return points;
     }

@@ -22,6 +22,7 @@ final class Commands {
         commands.put("export", () -> new ExportCommand(session));
         commands.put("sweep", () -> new SweepCommand(session));
         commands.put("point", () -> new PointCommand(session));
+        commands.put("simulate", () -> new SimulateCommand(session));
         commands.put("sweep-task", () -> new SweepTaskCommand(session));
         commands.put("benchmark", () -> new BenchmarkCommand(session));
         commands.put("contract", () -> new ContractCommand(session));

@@ -9,8 +9,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
-import org.eclipse.jdt.annotation.Nullable;
-import org.volute.core.text.Words;
 import org.volute.model.Finding;
 import org.volute.model.ScenarioDocument;
 import org.volute.model.ScenarioException;
@@ -28,19 +26,14 @@ import org.volute.sweep.figure.Measure;
 import org.volute.sweep.figure.Verdict;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code volute sweep}. */
 @Command(
         description = "Solves a scenario over a grid of values, and writes sweep.csv and a report.",
         showEndOfOptionsDelimiterInUsageHelp = true)
 final class SweepCommand implements Callable<Integer> {
-    /** Slurm's usual MaxArraySize allows this many. */
-    private static final int DEFAULT_TASKS = 1000;
-
     private static final int REASONS_SHOWN = 3;
 
     private final Session session;
@@ -77,28 +70,19 @@ final class SweepCommand implements Callable<Integer> {
     @Option(names = "--solver", paramLabel = "ID", description = "The solver, in place of the scenario's.")
     private Optional<String> solver = Optional.empty();
 
-    @Option(names = "--slurm", description = "Runs the study as a Slurm job array. Every node must see DIR and Volute.")
-    private boolean slurm;
-
-    @Option(
-            names = "--tasks",
-            paramLabel = "N",
-            description = "The most tasks in the job array (default: " + DEFAULT_TASKS + ").")
-    private Optional<Integer> tasks = Optional.empty();
-
     @Option(
             names = {"-q", "--quiet"},
             description = "Shows no progress.")
     private boolean quiet;
 
     @Mixin
+    private SlurmOption slurm = new SlurmOption();
+
+    @Mixin
     private ThreadsOption threads = new ThreadsOption();
 
     @Mixin
     private DataOption data = new DataOption();
-
-    @Spec
-    private @Nullable CommandSpec spec;
 
     SweepCommand(Session session) {
         this.session = session;
@@ -111,7 +95,8 @@ final class SweepCommand implements Callable<Integer> {
             throw new BadInputException("--out is empty, but must name a folder.");
         }
         List<Range> ranges = ranges();
-        Optional<SlurmOptions> remote = slurmOptions();
+        Optional<SlurmOptions> remote =
+                slurm.options(session, rest, local, "A range needs --vary before it, and options");
         Study study = study(ranges);
         try (Sweep sweep = Sweep.start(out, study, restart)) {
             SweepProgress progress = new SweepProgress(session, study, quiet);
@@ -149,26 +134,6 @@ final class SweepCommand implements Callable<Integer> {
         return ranges;
     }
 
-    private Optional<SlurmOptions> slurmOptions() throws BadInputException {
-        if (!rest.isEmpty() && !(slurm && rest.get(0).startsWith("-"))) {
-            throw new BadInputException(Words.quote(rest.get(0)) + " is not expected. A range needs --vary before it,"
-                    + " and options for sbatch need --slurm and follow --.");
-        }
-        if (tasks.isPresent() && (!slurm || tasks.get() < 1)) {
-            throw new BadInputException("--tasks is " + tasks.get() + ", but needs --slurm and must be at least 1.");
-        }
-        if (!slurm) {
-            return Optional.empty();
-        }
-        Path command = session.script()
-                .orElseThrow(() -> new BadInputException("--slurm needs the volute command of the packaged product."));
-        CommandSpec parsed = spec;
-        if (parsed != null && parsed.commandLine().getParseResult().hasMatchedOption("--threads")) {
-            rest.add(0, "--cpus-per-task=" + threads.options().threads());
-        }
-        return Optional.of(new SlurmOptions(command, tasks.orElse(DEFAULT_TASKS), rest, keep));
-    }
-
     private Study study(List<Range> ranges) throws RefusedException, ScenarioException, IOException {
         ScenarioDocument document = ScenarioDocument.read(scenario);
         List<Finding> findings = document.findings();
@@ -179,7 +144,7 @@ final class SweepCommand implements Callable<Integer> {
             document.scenario().setSolver(element);
         }
         Study study = Study.of(document, ranges, data.folder());
-        if (!slurm) { // The nodes may have a library that this machine lacks.
+        if (!slurm.isOn()) { // The nodes may have a library that this machine lacks.
             study.requireSolver(session.planner());
         }
         study.requireForces(session.planner());

@@ -7,13 +7,15 @@ import java.util.concurrent.Callable;
 import org.volute.planner.RefusedException;
 import org.volute.sweep.Sweep;
 import org.volute.sweep.SweepOptions;
+import org.volute.sweep.simulation.NoPlanException;
+import org.volute.sweep.simulation.SimulationFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** {@code volute sweep-task}, which the jobs of {@code volute sweep --slurm} run. */
-@Command(hidden = true, description = "Does one Slurm task's share of a study.")
+/** {@code volute sweep-task}, which the jobs of {@code volute sweep --slurm} and {@code simulate --slurm} run. */
+@Command(hidden = true, description = "Does one Slurm task's share of a study or a simulation.")
 final class SweepTaskCommand implements Callable<Integer> {
     private final Session session;
 
@@ -42,6 +44,9 @@ final class SweepTaskCommand implements Callable<Integer> {
             throw new BadInputException("--task is " + task + ", but must be at least 0 and below --tasks.");
         }
         SweepOptions options = new SweepOptions(threads.options().threads(), keep);
+        if (SimulationFolder.exists(folder)) {
+            return simulate(options.threads());
+        }
         try (Sweep sweep = Sweep.read(folder, Optional.empty())) {
             // A node that lacks the solver or a force must leave its points to do, and not record them as refused.
             sweep.study().requireSolver(session.planner());
@@ -54,5 +59,15 @@ final class SweepTaskCommand implements Callable<Integer> {
             }
         }
         return Exit.OK;
+    }
+
+    private int simulate(int cores) throws RefusedException, IOException {
+        try (SimulationFolder simulation = SimulationFolder.read(folder)) {
+            simulation.runTask(task, tasks.orElse(1), session.planner(), cores, new SimulationProgress(session, false));
+            return Exit.OK;
+        } catch (NoPlanException e) {
+            session.err().println(e.getMessage());
+            return Exit.NO_SOLUTION;
+        }
     }
 }

@@ -7,6 +7,7 @@ import org.volute.core.MeshRecord;
 import org.volute.report.History;
 import org.volute.report.Palette;
 import org.volute.report.Track;
+import org.volute.report.internal.plot.ChartPainter;
 import org.volute.report.internal.plot.Plots;
 
 /** Makes charts. Each has one {@code XYPlot}, no title, and a legend only if it has several curves. */

@@ -60,6 +60,16 @@ class SweepCommandTest {
         return volute(environment, words);
     }
 
+    private static void simulate(Map<String, String> environment, String folder, String... options) throws Exception {
+        Path scenario = Files.writeString(
+                work.resolve("errors.volute"),
+                Files.readString(Built.example("caillau-60n"))
+                        .replace("</scenario>", "<errors thrustBiasPercent='0.1'/></scenario>"));
+        List<Object> words = new ArrayList<>(List.of("simulate", scenario, "--samples", "2", "--out", folder));
+        words.addAll(List.of(options));
+        volute(environment, words).expect(0);
+    }
+
     private static String table(String folder) throws IOException {
         return Files.readString(work.resolve(folder).resolve("sweep.csv"));
     }
@@ -143,6 +153,13 @@ class SweepCommandTest {
             assertFalse(third.expect(0).err().contains("has 1 task"), third.err());
             assertEquals(expected, table(AWKWARD));
             assertFalse(Files.exists(work.resolve("x")));
+
+            // A simulation goes the same way.
+            simulate(Map.of(), "flown here");
+            simulate(slurm.environment(), "flown there", "--slurm");
+            assertEquals(
+                    Files.readString(work.resolve("flown here/samples.csv")),
+                    Files.readString(work.resolve("flown there/samples.csv")));
         } finally {
             slurm.stop();
         }

@@ -29,17 +29,7 @@ public final class Page {
             String operations,
             List<String> sources) {
         String name = problem.name().isBlank() ? "Unnamed transfer" : problem.name();
-        Markup out = new Markup().raw("""
-                <!DOCTYPE html>
-                <html lang="en"><head><meta charset="utf-8">
-                <meta name="viewport" content="width=device-width, initial-scale=1">
-                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-                <title>""");
-        out.text(name).raw(" (").raw(result.status().label()).raw(")</title><style>\n");
-        Style.append(out);
-        out.raw("</style></head><body><main class=\"")
-                .raw(result.status().label())
-                .raw("\">\n");
+        Markup out = begin(name, result.status().label(), result.status());
         appendHeader(out, name, problem.departure(), result);
         if (result.figures().isPresent()) {
             appendFigures(out, result.figures().get(), ends.arrival());
@@ -71,6 +61,20 @@ public final class Page {
         QualitySections.appendMeshes(out, result.effort());
         appendFooter(out, result.effort(), sources);
         return out.raw("</main></body></html>\n").toString();
+    }
+
+    /** {@return a page up to its content, in the colours of a status} */
+    static Markup begin(String name, String remark, Status status) {
+        Markup out = new Markup().raw("""
+                <!DOCTYPE html>
+                <html lang="en"><head><meta charset="utf-8">
+                <meta name="viewport" content="width=device-width, initial-scale=1">
+                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+                <title>""");
+        out.text(name).raw(" (").raw(remark).raw(")</title><style>\n");
+        Style.append(out);
+        out.raw("</style></head><body><main class=\"").raw(status.label()).raw("\">\n");
+        return out;
     }
 
     private static void appendHeader(Markup out, String name, Departure departure, TransferResult result) {

@@ -63,6 +63,7 @@ final class Style {
             .axis { stroke: var(--muted); }
             .line { stroke: var(--ink); stroke-width: 1.4; stroke-linecap: round; }
             .area { fill: var(--ink); opacity: .18; }
+            .fan .series0 .line { stroke-width: .8; opacity: .6; }
             .shade { fill: var(--eclipse); opacity: .2; }
             .arc { stroke: var(--ink); stroke-width: 1.8; }
             .arc.fine { stroke-width: .7; }

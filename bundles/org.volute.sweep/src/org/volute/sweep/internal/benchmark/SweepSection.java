@@ -27,7 +27,7 @@ import org.volute.sweep.Study;
 import org.volute.sweep.Sweep;
 import org.volute.sweep.SweepListener;
 import org.volute.sweep.SweepOptions;
-import org.volute.sweep.internal.store.Store;
+import org.volute.sweep.internal.store.CampaignFolder;
 
 /** Measures a sweep against solving each of its points afresh, and its memory against the number of points. */
 @Component(property = "service.ranking:Integer=15")
@@ -197,7 +197,7 @@ public final class SweepSection implements Section {
                 }
             });
         } finally {
-            Store.deleteTree(folder);
+            CampaignFolder.deleteTree(folder);
         }
     }
 }

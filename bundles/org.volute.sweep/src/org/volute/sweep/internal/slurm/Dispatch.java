@@ -1,20 +1,17 @@
 package org.volute.sweep.internal.slurm;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
-import org.volute.sweep.Point;
 import org.volute.sweep.SlurmOptions;
 import org.volute.sweep.UnfinishedException;
-import org.volute.sweep.internal.solve.Survey;
-import org.volute.sweep.internal.store.Store;
-import org.volute.sweep.internal.store.Tally;
+import org.volute.sweep.internal.slurm.Workload.Standing;
+import org.volute.sweep.internal.store.CampaignFolder;
 
 /**
- * Runs a study on Slurm, and solves nothing itself. A job array solves the tiles. If points must then be solved again
+ * Runs a study or a simulation on Slurm, and solves nothing itself. A job array solves the tiles. If points must then be solved again
  * from a neighbour in another tile, one more job does that. The journal alone says what is done.
  */
 public final class Dispatch {
@@ -27,72 +24,66 @@ public final class Dispatch {
     /** How often in a row Slurm may fail to answer. */
     private static final int PATIENCE = 5;
 
-    private final Store store;
+    private final CampaignFolder folder;
     private final SlurmOptions options;
-    private final Tally tally;
+    private final Workload work;
     private final Queue queue;
 
-    /** Prepares a run, which reports to the tally. */
-    public Dispatch(Store store, SlurmOptions options, Tally tally) {
-        this.store = store;
+    /** Prepares a run. */
+    public Dispatch(CampaignFolder folder, SlurmOptions options, Workload work) {
+        this.folder = folder;
         this.options = options;
-        this.tally = tally;
-        this.queue = new Queue(store.slurmFolder());
+        this.work = work;
+        this.queue = new Queue(folder.slurm());
     }
 
-    /** {@return every point, once all is done} */
-    public List<Point> run() throws IOException, UnfinishedException {
-        Submission submission = new Submission(store.folder(), store.slurmFolder(), options);
+    /** Returns once all is done. */
+    public void run() throws IOException, UnfinishedException {
+        Submission submission = new Submission(folder.path(), folder.slurm(), options);
         Optional<String> earlier = queue.job();
         if (earlier.isPresent() && queue.isActive()) {
-            await(earlier.get(), "is still at work on this study");
+            await(earlier.get(), "is still at work on this " + folder.kind().noun());
         }
-        Survey survey = look();
-        if (!survey.unsolvedTiles().isEmpty()) {
-            int tasks = Math.min(options.maxTasks(), survey.tiles());
-            SortedSet<Integer> due = tasksOf(survey, tasks);
+        Standing standing = work.look();
+        if (!standing.unsolvedTiles().isEmpty()) {
+            int tasks = Math.min(options.maxTasks(), standing.tiles());
+            SortedSet<Integer> due = tasksOf(standing, tasks);
             String job = queue.submit(submission.array(due, tasks));
-            survey = await(job, "has " + due.size() + (due.size() == 1 ? " task" : " tasks"));
-            due = tasksOf(survey, tasks);
+            standing = await(job, "has " + due.size() + (due.size() == 1 ? " task" : " tasks"));
+            due = tasksOf(standing, tasks);
             if (!due.isEmpty()) {
                 throw unfinished(
-                        (due.size() == 1 ? "Task " : "Tasks ") + Submission.spans(due) + " of job " + job, survey);
+                        (due.size() == 1 ? "Task " : "Tasks ") + Submission.spans(due) + " of job " + job, standing);
             }
         }
-        if (!survey.isComplete() || lacksTrajectories(survey)) {
+        if (!standing.complete()) {
             String job = queue.submit(submission.rest());
-            survey = await(job, "does what is left between the tasks");
-            if (!survey.isComplete() || lacksTrajectories(survey)) {
-                throw unfinished("Job " + job, survey);
+            standing = await(job, "does what is left between the tasks");
+            if (!standing.complete()) {
+                throw unfinished("Job " + job, standing);
             }
         }
-        return survey.points();
     }
 
-    private static SortedSet<Integer> tasksOf(Survey survey, int tasks) {
+    private static SortedSet<Integer> tasksOf(Standing standing, int tasks) {
         return new TreeSet<>(
-                survey.unsolvedTiles().stream().map(tile -> tile % tasks).toList());
+                standing.unsolvedTiles().stream().map(tile -> tile % tasks).toList());
     }
 
-    private boolean lacksTrajectories(Survey survey) {
-        return options.keepTrajectories() && survey.points().stream().anyMatch(store.pointFolders()::lacks);
+    private UnfinishedException unfinished(String who, Standing standing) {
+        return new UnfinishedException(who + " ended with work left. " + standing.done() + " of "
+                + standing.size() + " " + folder.kind().items() + " are kept, and the logs are in " + folder.slurm()
+                + ". Run the same command again to go on.");
     }
 
-    private UnfinishedException unfinished(String who, Survey survey) {
-        return new UnfinishedException(
-                who + " ended with work left. " + survey.points().size() + " of "
-                        + store.study().size() + " points are kept, and the logs are in " + store.slurmFolder()
-                        + ". Run the same command again to go on.");
-    }
-
-    private Survey await(String job, String doing) throws IOException {
-        tally.stage(
+    private Standing await(String job, String doing) throws IOException {
+        work.stage(
                 "Slurm job " + job + " " + doing + ". It goes on if you stop waiting; 'scancel " + job + "' ends it.");
         long start = System.nanoTime();
         int silences = 0;
         for (boolean active = true; active; ) {
             pause(Math.max(SHORTEST_PAUSE, Math.min(LONGEST_PAUSE, (System.nanoTime() - start) / 10_000_000)));
-            look();
+            work.look();
             try {
                 active = queue.isActive();
                 silences = 0;
@@ -103,20 +94,12 @@ public final class Dispatch {
             }
         }
         queue.forget();
-        return look();
-    }
-
-    private Survey look() throws IOException {
-        Survey survey = Survey.of(store.study(), store.journal(), tally::isCancelled);
-        for (Point point : survey.points()) {
-            tally.add(point);
-        }
-        return survey;
+        return work.look();
     }
 
     private void pause(long millis) {
         try {
-            for (long slept = 0; slept < millis && !tally.isCancelled(); slept += NAP) {
+            for (long slept = 0; slept < millis && !work.isCancelled(); slept += NAP) {
                 Thread.sleep(NAP);
             }
         } catch (InterruptedException e) {

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.volute.sweep.internal.store.Store;
+import org.volute.sweep.internal.store.CampaignFolder;
 
 /** Talks to Slurm through its commands, with no shell in between, and remembers the job of one study in a file. */
 public final class Queue {
@@ -56,7 +56,7 @@ public final class Queue {
         if (answer.status() != 0 || !job.find()) {
             throw new IOException("Slurm did not take the job. " + answer.text());
         }
-        Store.write(note, out -> out.write(job.group().getBytes(StandardCharsets.UTF_8)));
+        CampaignFolder.write(note, out -> out.write(job.group().getBytes(StandardCharsets.UTF_8)));
         return job.group(1);
     }
 

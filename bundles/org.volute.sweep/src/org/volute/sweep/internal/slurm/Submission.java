@@ -9,7 +9,7 @@ import java.util.SortedSet;
 import java.util.StringJoiner;
 import org.volute.core.text.Words;
 import org.volute.sweep.SlurmOptions;
-import org.volute.sweep.internal.store.Store;
+import org.volute.sweep.internal.store.CampaignFolder;
 
 /** The words for {@code sbatch}. The job's script is a constant and paths are its arguments, so nothing is quoted. */
 final class Submission {
@@ -53,7 +53,7 @@ final class Submission {
 
     private List<String> words(List<String> array, String log, List<String> arguments) throws IOException {
         Path script = folder.resolve("task.sh");
-        Store.write(script, out -> out.write(SCRIPT.getBytes(StandardCharsets.UTF_8)));
+        CampaignFolder.write(script, out -> out.write(SCRIPT.getBytes(StandardCharsets.UTF_8)));
         List<String> words = new ArrayList<>(
                 List.of("--job-name=volute-sweep", "--open-mode=append", "--output=" + logPattern(log)));
         words.addAll(array);

@@ -14,9 +14,10 @@ import java.util.function.BooleanSupplier;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Spreads tiles over threads, one thread a tile. Threads that no tile is left for help inside the solves. */
-final class Crew {
+public final class Crew {
     /** The work on one tile. */
-    interface Task {
+    public interface Task {
+        /** Does it. */
         void run(int tile) throws IOException;
     }
 
@@ -25,23 +26,24 @@ final class Crew {
     private final AtomicInteger unfinished = new AtomicInteger();
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
-    Crew(int threads, BooleanSupplier cancelled) {
+    /** Prepares so many threads. */
+    public Crew(int threads, BooleanSupplier cancelled) {
         this.threads = threads;
         this.cancelled = cancelled;
     }
 
     /** {@return whether the user or a failure on another thread says stop} */
-    boolean isStopped() {
+    public boolean isStopped() {
         return failure.get() != null || cancelled.getAsBoolean();
     }
 
     /** {@return the number of threads that a solve may use now} */
-    int threadsPerSolve() {
+    public int threadsPerSolve() {
         return Math.max(1, threads / Math.max(1, unfinished.get()));
     }
 
     /** Runs the task for each tile. No thread is left when it returns or throws. */
-    void each(List<Integer> tiles, Task task) throws IOException {
+    public void each(List<Integer> tiles, Task task) throws IOException {
         unfinished.set(tiles.size());
         ExecutorService pool = Executors.newFixedThreadPool(threads, body -> new Thread(body, "Volute sweep"));
         try {

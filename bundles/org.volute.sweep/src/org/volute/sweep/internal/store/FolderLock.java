@@ -15,16 +15,18 @@ final class FolderLock {
     private FolderLock() {}
 
     /** {@return what frees the lock} */
-    static Closeable take(Path folder, Path file) throws IOException {
-        FileChannel channel = open(folder, file);
+    static Closeable take(Campaign kind, Path folder) throws IOException {
+        FileChannel channel = open(kind, folder);
         if (!isFree(channel)) {
             channel.close();
-            throw new IOException("Another sweep is at work in " + folder + ". Wait for it, or name another folder.");
+            throw new IOException("Another " + kind.process() + " is at work in " + folder
+                    + ". Wait for it, or name another folder.");
         }
         return channel;
     }
 
-    private static FileChannel open(Path folder, Path file) throws IOException {
+    private static FileChannel open(Campaign kind, Path folder) throws IOException {
+        Path file = kind.state(folder).resolve("lock");
         try {
             Files.createDirectories(file.getParent());
             return FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
@@ -32,7 +34,7 @@ final class FolderLock {
             String reason = e instanceof AccessDeniedException
                     ? "permission is denied"
                     : e.getReason() == null ? "the folder cannot be made" : e.getReason();
-            throw new IOException("Cannot write the study to " + folder + ": " + reason + ".", e);
+            throw new IOException("Cannot write the " + kind.noun() + " to " + folder + ": " + reason + ".", e);
         }
     }
 

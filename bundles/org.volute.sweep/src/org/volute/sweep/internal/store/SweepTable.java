@@ -67,7 +67,7 @@ final class SweepTable {
     }
 
     /** A quoted cell, which no spreadsheet takes for a formula. */
-    private static String text(String text) {
+    static String text(String text) {
         if (text.isEmpty()) {
             return "";
         }

@@ -1,4 +1,4 @@
-package org.volute.report.chart;
+package org.volute.report.internal.plot;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -25,25 +25,23 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 import org.volute.report.Palette;
-import org.volute.report.internal.plot.Axis;
 import org.volute.report.internal.plot.Axis.Scale;
-import org.volute.report.internal.plot.Curve;
-import org.volute.report.internal.plot.Line;
-import org.volute.report.internal.plot.Plot;
 
 /** Turns a plot into a JFreeChart. */
-final class ChartPainter {
+public final class ChartPainter {
     private static final int TICKS = 6;
     private static final int TINT = 0x38;
 
     private final Palette palette;
     private final Font font = new Font(Font.SANS_SERIF, Font.PLAIN, 11);
 
-    ChartPainter(Palette palette) {
+    /** Paints in these colours. */
+    public ChartPainter(Palette palette) {
         this.palette = palette;
     }
 
-    JFreeChart paint(Plot plot) {
+    /** {@return a new chart} */
+    public JFreeChart paint(Plot plot) {
         XYSeriesCollection data = new XYSeriesCollection();
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, plot.dots());
         LegendItemCollection legend = new LegendItemCollection();
