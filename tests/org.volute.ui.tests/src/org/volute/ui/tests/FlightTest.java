@@ -1,10 +1,17 @@
 package org.volute.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertHas;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Spinner;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.ui.forms.editor.FormEditor;
 import org.junit.jupiter.api.Test;
 import org.volute.exchange.export.Export;
 import org.volute.exchange.export.ExportFormat;
@@ -35,5 +42,30 @@ class FlightTest extends WorkbenchCase {
         Run rest = Session.get().current().orElseThrow();
         assertEquals("a-replan1", rest.label());
         assertEquals(whole.days() - 0.25, rest.days(), 1e-3);
+    }
+
+    @Test
+    void aSimulationFillsItsPageAndIsThereWhenTheEditorOpensAgain() throws Exception {
+        IFile file = file("a.volute", SCENARIO);
+        FormEditor editor = open(file);
+        editor.setActivePage("Flight");
+        User.type("errors.thrustBiasPercent", "0.1");
+        assertHas(editor, "<errors thrustBiasPercent=\"0.1\"/>");
+        User.find(Spinner.class, "simulation.samples").setSelection(2);
+        User.press("Simulate");
+        User.until("the missions", () -> progress().startsWith("2 of 2 missions arrived"));
+        assertTrue(User.find(Table.class, "simulation.margins")
+                .getItem(0)
+                .getText(1)
+                .startsWith("0.6"));
+
+        User.page().closeAllEditors(false);
+        open(file).setActivePage("Flight");
+        User.until("the saved missions", () -> progress().startsWith("The scenario has changed"));
+        assertEquals(2, User.find(Spinner.class, "simulation.samples").getSelection());
+    }
+
+    private static String progress() {
+        return User.find(Label.class, "simulation.status").getText();
     }
 }

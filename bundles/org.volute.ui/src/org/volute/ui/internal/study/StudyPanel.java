@@ -1,26 +1,19 @@
 package org.volute.ui.internal.study;
 
-import java.nio.file.Files;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
-import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IAction;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.action.ToolBarManager;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
-import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.volute.sweep.Point;
-import org.volute.sweep.Sweep;
 import org.volute.sweep.figure.Figure;
 import org.volute.sweep.figure.Measure;
 import org.volute.ui.internal.Actions;
@@ -63,38 +56,22 @@ public final class StudyPanel {
                 .grab(true, false)
                 .applyTo(choice);
 
-        status = line(parent, toolkit, "study.status");
+        status = Panels.line(parent, toolkit, "study.status");
         Composite frame = toolkit.createComposite(parent);
         frame.setLayout(new FillLayout());
         GridDataFactory.fillDefaults().grab(true, true).hint(100, PLOT_HEIGHT).applyTo(frame);
         plot = new StudyPlot(frame, this::describe, this::open);
         toolkit.adapt(plot);
         plot.setData(Ids.WIDGET, "study.plot");
-        caption = line(parent, toolkit, "study.caption");
+        caption = Panels.line(parent, toolkit, "study.caption");
 
         start = Actions.button("Run Study", Icon.SOLVE, () -> run.start(keep.getSelection(), false));
         cancel = Actions.button("Stop Study", Icon.STOP, run::cancel);
-        report = Actions.button("Open the Study's Report", Icon.SUMMARY, this::openReport);
+        report = Actions.button(
+                "Open the Study's Report", Icon.SUMMARY, () -> Panels.openReport(parent.getShell(), run.folder()));
         picture = Actions.button("Save the Plot as a Picture", Icon.PICTURE, () -> PngFile.ask(frame, "study"));
         start.setToolTipText("Run Study: solve the points that are still missing");
-        ActionContributionItem labelled = new ActionContributionItem(start);
-        labelled.setMode(ActionContributionItem.MODE_FORCE_TEXT);
-        tools.add(labelled);
-        List.of(cancel, report, picture).forEach(tools::add);
-        tools.update(true);
-    }
-
-    /** One line, so that the plot stays put; the tool tip has all of a long text. */
-    private static Label line(Composite parent, FormToolkit toolkit, String id) {
-        Label label = toolkit.createLabel(parent, "");
-        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(label);
-        label.setData(Ids.WIDGET, id);
-        return label;
-    }
-
-    private static void say(Label label, String text) {
-        label.setText(LegacyActionTools.escapeMnemonics(text));
-        label.setToolTipText(label.getText());
+        Panels.fill(tools, start, cancel, report, picture);
     }
 
     /** Shows the study as it now is, which may be run if the scenario has a sound one. */
@@ -103,14 +80,11 @@ public final class StudyPanel {
         boolean running = run.isRunning();
         start.setEnabled(runnable && !running && run.folder().isPresent());
         cancel.setEnabled(running);
-        report.setEnabled(!running
-                && run.folder()
-                        .filter(folder -> Files.exists(folder.resolve(Sweep.REPORT)))
-                        .isPresent());
+        report.setEnabled(!running && Panels.hasReport(run.folder()));
         picture.setEnabled(shown.isPresent());
         String prefix =
                 run.isStale() ? "The scenario has changed since these points were made. " : running ? "Running. " : "";
-        say(status, prefix + shown.map(Snapshot::status).orElse(running ? "" : "Not run yet."));
+        Panels.say(status, prefix + shown.map(Snapshot::status).orElse(running ? "" : "Not run yet."));
         String[] titles = shown.stream()
                 .flatMap(snapshot -> snapshot.figures().stream())
                 .map(Figure::title)
@@ -130,7 +104,7 @@ public final class StudyPanel {
     }
 
     private void describe(Optional<Point> point) {
-        say(
+        Panels.say(
                 caption,
                 run.snapshot()
                         .map(shown -> point.map(one -> Measure.caption(shown.study(), one))
@@ -143,13 +117,5 @@ public final class StudyPanel {
         if (point.state() != Point.State.INVALID) {
             run.open(point);
         }
-    }
-
-    private void openReport() {
-        run.folder()
-                .map(folder -> folder.resolve(Sweep.REPORT).toString())
-                .filter(file -> !Program.launch(file))
-                .ifPresent(file -> MessageDialog.openError(
-                        plot.getShell(), "Open the Report", "No browser could open " + file + "."));
     }
 }

@@ -10,8 +10,6 @@ import org.eclipse.core.databinding.observable.value.IObservableValue;
 import org.eclipse.core.databinding.observable.value.WritableValue;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.SWT;
 import org.eclipse.ui.IWorkbenchPartSite;
 import org.volute.model.ScenarioDocument;
 import org.volute.model.ScenarioException;
@@ -136,7 +134,7 @@ public final class StudyRun {
 
                 @Override
                 public void clash(String message) {
-                    if (!disposed && mayReplace(message)) {
+                    if (!disposed && Panels.mayReplace(site.getShell(), "Study", message)) {
                         start(keepTrajectories, true);
                     }
                 }
@@ -146,13 +144,6 @@ public final class StudyRun {
             job.setValue(Optional.of(next));
             next.schedule();
         });
-    }
-
-    private boolean mayReplace(String message) {
-        String question = message + "\n\nDelete them, and run this study?";
-        return MessageDialog.open(
-                        MessageDialog.QUESTION, site.getShell(), "Run Study", question, SWT.SHEET, "Replace", "Cancel")
-                == 0;
     }
 
     private void finish(Job done) {
