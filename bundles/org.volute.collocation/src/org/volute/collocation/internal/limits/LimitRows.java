@@ -1,5 +1,6 @@
 package org.volute.collocation.internal.limits;
 
+import org.volute.collocation.internal.mesh.MeshContext;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -21,6 +22,11 @@ public final class LimitRows {
     public LimitRows(RowContext given) {
         this.given = given;
         this.rows = rows(given);
+    }
+
+    /** {@return a mesh whose steering keeps the slew limit, if there is one} From there a solve has little to mend. */
+    public static Mesh tamed(Mesh mesh, MeshContext context) {
+        return context.model().problem().limits().has(Limit.MAX_SLEW_RATE) ? SlewRow.tamed(mesh, context) : mesh;
     }
 
     private static List<Row> rows(RowContext given) {
@@ -68,17 +74,14 @@ public final class LimitRows {
         LimitMultipliers next = new LimitMultipliers(solved.layout().schedule(), pushes, 1);
         Map<Limit, Standing.Breach> breaches = new EnumMap<>(Limit.class);
         boolean mendable = true;
-        for (Row row : converged
-                ? rows(new RowContext(solved, given.context(), given.scale(), LimitMultipliers.NONE, Easing.FIRST))
-                : rows) {
+        for (Row row : converged ? rows(new RowContext(solved, given.context(), given.scale(), LimitMultipliers.NONE, Easing.FIRST)) : rows) {
             Row.Meaning meaning = row.meaning;
             double excess = row.excess(row.sum(solved.values(), solved.stretch()));
             if (excess > meaning.tolerance()) {
                 mendable &= row.isInReach();
                 breaches.merge(
                         meaning.limit(),
-                        new Standing.Breach(
-                                meaning.limit(), excess / meaning.tolerance(), meaning.aim() + meaning.unit() * excess),
+                        new Standing.Breach(meaning.limit(), excess / meaning.tolerance(), meaning.aim() + meaning.unit() * excess),
                         (one, other) -> one.excess() > other.excess() ? one : other);
             }
         }

@@ -1,5 +1,10 @@
 package org.volute.collocation.internal.limits;
 
+import java.util.Arrays;
+import org.hipparchus.util.FastMath;
+import org.volute.collocation.internal.mesh.MeshContext;
+import org.hipparchus.util.SinCos;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import java.util.ArrayList;
 import java.util.List;
 import org.volute.collocation.internal.mesh.Mesh;
@@ -22,15 +27,25 @@ final class SlewRow extends Row {
 
     private static final double TOLERANCE = 0.02;
 
+
     /** A row may also miss by this angle (rad), and by what sends this share of all the thrust astray. */
     private static final double NEGLIGIBLE = 2e-3;
 
     private static final double ASTRAY = 1e-6;
 
     /** The give and the soft edge, as shares of the turn allowed. */
-    private static final double GIVE = 0.05;
+    private static final double GIVE = 0.1;
 
     private static final double SOFT = 0.02;
+
+    /** A shorter turn (rad) gives as much, and is as soft, as this one. */
+    private static final double SHORT_TURN = 0.1;
+
+    /** The chord is rounded at this length, since so short a row pushes even at none. */
+    private static final double ROUNDING = 0.002;
+
+    /** The largest push, in the price. */
+    private static final double MOST_PUSH = 5;
 
     /** With less thrust than this share, a point's direction is left to the turn across the gap. */
     private static final double IDLE = 0.05;
@@ -53,12 +68,12 @@ final class SlewRow extends Row {
         this.to = to;
         this.cos = Math.cos(to.angle() - from.angle());
         this.sin = Math.sin(to.angle() - from.angle());
-        this.chord = chord;
+        this.chord = Math.hypot(chord, ROUNDING);
     }
 
     static List<Row> all(RowContext given) {
         double limit = given.problem().limits().get(Limit.MAX_SLEW_RATE);
-        List<Point> points = points(given);
+        List<Point> points = points(given.mesh(), given.context());
         List<Row> rows = new ArrayList<>();
         for (int i = 1; i < points.size(); i++) {
             Point from = points.get(i - 1);
@@ -71,17 +86,14 @@ final class SlewRow extends Row {
                         Limit.MAX_SLEW_RATE,
                         new Bounds(from.angle(), to.angle()),
                         given.mesh().segments().get(to.segment()).span().pace(),
-                        lever
-                                * (TOLERANCE * turn
-                                        + NEGLIGIBLE
-                                        + ASTRAY * given.scale().cost() / days),
+                        lever * (TOLERANCE * turn + NEGLIGIBLE + ASTRAY * given.scale().cost() / days),
                         AIM * limit,
                         AIM * limit / turn / lever);
                 // A turn that is a radian short costs about the days in which a radian is turned.
                 double price = Math.min(from.thrust(), to.thrust()) * days / turn;
                 rows.add(new SlewRow(
                         meaning,
-                        given.penalty(meaning, price, GIVE * turn, SOFT * turn * lever),
+                        given.penalty(meaning, price, GIVE * Math.max(turn, SHORT_TURN), SOFT * Math.max(turn * lever, SHORT_TURN)).atMost(MOST_PUSH * price * given.easing().stiffness(Limit.MAX_SLEW_RATE)),
                         from,
                         to,
                         2 * Math.sin(turn / 2)));
@@ -90,10 +102,33 @@ final class SlewRow extends Row {
         return rows;
     }
 
+    /** {@return a mesh with its directions brought within the limit} Where the engine is idle, they stay. */
+    static Mesh tamed(Mesh mesh, MeshContext context) {
+        List<Point> points = points(mesh, context);
+        double limit = context.model().problem().limits().get(Limit.MAX_SLEW_RATE) * Objective.DAY;
+        Vector3D[] directions = new Vector3D[points.size()];
+        Arrays.setAll(directions, i -> {
+            Point point = points.get(i);
+            double[] q = mesh.values().get(point.segment()).directions();
+            return turned(new Vector3D(Arrays.copyOfRange(q, 3 * point.index(), 3 * point.index() + 3)), point.angle());
+        });
+        SlewFilter.limit(directions, points.stream().mapToDouble(point -> (AIM + TOLERANCE) * limit * point.days()).toArray());
+        List<SegmentValues> values = mesh.values().stream().map(SegmentValues::copy).toList();
+        for (int i = 0; i < directions.length; i++) {
+            Point point = points.get(i);
+            System.arraycopy(turned(directions[i], -point.angle()).toArray(), 0, values.get(point.segment()).directions(), 3 * point.index(), 3);
+        }
+        return mesh.with(values, mesh.stretch());
+    }
+
+    private static Vector3D turned(Vector3D q, double angle) {
+        SinCos by = FastMath.sinCos(angle);
+        return new Vector3D(by.cos() * q.getX() - by.sin() * q.getY(), by.sin() * q.getX() + by.cos() * q.getY(), q.getZ());
+    }
+
     /** The time is that of one plain revolution, whatever the pace. */
-    private static List<Point> points(RowContext given) {
-        Mesh mesh = given.mesh();
-        Equations equations = given.context().equations();
+    private static List<Point> points(Mesh mesh, MeshContext context) {
+        Equations equations = context.equations();
         double[] edges = mesh.edges();
         List<Point> points = new ArrayList<>();
         double start = 0;
@@ -163,7 +198,7 @@ final class SlewRow extends Row {
 
     @Override
     double excess(double[] sum) {
-        return Math.sqrt(sum[0] * sum[0] + sum[1] * sum[1] + sum[2] * sum[2]) - chord;
+        return Math.sqrt(sum[0] * sum[0] + sum[1] * sum[1] + sum[2] * sum[2] + ROUNDING * ROUNDING) - chord;
     }
 
     @Override
@@ -171,7 +206,7 @@ final class SlewRow extends Row {
         if (!super.derivatives(sum, gradient, hessian)) {
             return false;
         }
-        double length = Math.max(excess(sum) + chord, 0.1 * chord);
+        double length = excess(sum) + chord;
         double across = gradient[0] / length;
         double along = hessian[0];
         for (int c = 0; c < 3; c++) {

@@ -1,5 +1,12 @@
 package org.volute.collocation.internal.program;
 
+import org.volute.core.Limit;
+import org.volute.core.Limits;
+import org.volute.collocation.internal.mesh.Sampler;
+import org.volute.collocation.internal.limits.SlewFilter;
+import org.volute.collocation.internal.limits.TableSteering;
+import org.volute.core.Trajectory;
+import org.volute.collocation.internal.mesh.Layout;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +25,6 @@ import org.volute.collocation.internal.mesh.MeshContext;
 import org.volute.collocation.internal.mesh.Rescaling;
 import org.volute.collocation.internal.mesh.Schedule;
 import org.volute.collocation.internal.mesh.Source;
-import org.volute.collocation.internal.mesh.ThrottlePlan;
 import org.volute.collocation.internal.terminal.TerminalOrbits;
 import org.volute.collocation.solver.Cost;
 import org.volute.collocation.solver.Iterate;
@@ -64,13 +70,19 @@ public final class MeshSolver {
      * {@return a subproblem with the forces as they are along a path, from which a mesh is about to be filled} Until that
      * mesh has switches, gates stand for the limits on them.
      */
-    public Subproblem along(Subproblem subproblem, Source path, boolean real, ThrottlePlan plan) {
+    public Subproblem along(Subproblem subproblem, Source path, boolean real, Layout layout) {
         Course course = new Course(path.schedule().end(), real, () -> path.reader()::state);
         Model corrected = model.correctedAlong(course, job.workers());
         return subproblem.with(
-                plan.isSwitched()
-                        ? corrected
+                layout.plan().isSwitched() ? corrected
                         : GatedModel.along(corrected, path, subproblem.easing().derating()));
+    }
+
+    /** {@return the table of a real solution, within the slew limit if there is one} */
+    public Trajectory table(Solution solution, Accuracy accuracy) {
+        Limits limits = model.problem().limits();
+        Trajectory table = Sampler.table(solution.mesh(), accuracy.table(model.problem()), context(solution.subproblem()));
+        return limits.has(Limit.MAX_SLEW_RATE) ? SlewFilter.apply(table, limits.get(Limit.MAX_SLEW_RATE)) : table;
     }
 
     /** {@return the gain of the shadow in the first solves} */
@@ -124,7 +136,8 @@ public final class MeshSolver {
         return solveOnce(subproblem.withSlack(Arrays.stream(slack).boxed().toList()), mesh, start, accuracy);
     }
 
-    private Solution solveOnce(Subproblem asked, Mesh mesh, DualStart start, Accuracy accuracy) {
+    private Solution solveOnce(Subproblem asked, Mesh filled, DualStart start, Accuracy accuracy) {
+        Mesh mesh = asked.corrected().filter(TableSteering.class::isInstance).isPresent() ? filled : LimitRows.tamed(filled, context(asked));
         Subproblem subproblem = asked.with(asked.orbit().exactAt(mesh.finalState(), mesh.end(), !mesh.isVirtual()));
         double[] typical = start.state().length > 0 ? start.state() : mesh.finalState();
         double price = subproblem.timePrice();
@@ -136,8 +149,12 @@ public final class MeshSolver {
         double penalty = scale.cost() / (scale.residual() * revolutions * give);
         AltitudeFloor floor =
                 new AltitudeFloor(model, mesh, penalty, subproblem.floorPenalty(), start.pathMultipliers());
-        LimitRows limits = new LimitRows(
-                new RowContext(mesh, context(subproblem), scale, start.limitMultipliers(), subproblem.easing()));
+        LimitRows limits = new LimitRows(new RowContext(
+                mesh,
+                context(subproblem),
+                scale,
+                start.limitMultipliers(),
+                subproblem.easing()));
         MeshProblem problem = new MeshProblem(
                 subproblem.corrected().orElse(model),
                 subproblem.gain(),

@@ -1,12 +1,15 @@
 package org.volute.collocation.internal.search;
 
+import org.volute.core.Bounds;
+import org.volute.collocation.internal.program.FinalQuantity;
+import org.volute.collocation.internal.mesh.Layout;
 import java.util.EnumSet;
-import java.util.Set;
 import java.util.function.Predicate;
+import java.util.Set;
+import org.volute.collocation.internal.limits.Standing;
 import org.volute.collocation.internal.burns.Timetable;
 import org.volute.collocation.internal.limits.BurnRules;
 import org.volute.collocation.internal.limits.Derating;
-import org.volute.collocation.internal.limits.Standing;
 import org.volute.collocation.internal.mesh.Mesh;
 import org.volute.collocation.internal.mesh.Rescaling;
 import org.volute.collocation.internal.mesh.Source;
@@ -67,17 +70,12 @@ final class LimitKeeper {
                 from,
                 Accuracy.LOOSE,
                 MAX_SOLVES,
-                solution -> isBalanced(solution)
-                        && ON_PATH.stream().allMatch(limit -> solution.limits().excess(limit) <= allowed));
+                solution -> isBalanced(solution) && ON_PATH.stream().allMatch(limit -> solution.limits().excess(limit) <= allowed));
     }
 
     /** {@return a switched solution that has the cost of its limits, or needs other burns} */
     Solution settle(Solution from, Accuracy accuracy) throws Failure {
-        return repeat(
-                from,
-                accuracy,
-                MAX_SETTLING,
-                solution -> isBalanced(solution) || !solution.limits().mendable());
+        return repeat(from, accuracy, MAX_SETTLING, solution -> isBalanced(solution) || !solution.limits().mendable());
     }
 
     /** Solves on the same mesh with the new multipliers, until a test is met or no push changes the excess. */
@@ -96,7 +94,12 @@ final class LimitKeeper {
                 throw failure.after(last);
             }
             next = solution.subproblem().with(solution.subproblem().easing().after(last.limits(), solution.limits()));
-            stalls = Math.abs(solution.limits().excess() / last.limits().excess() - 1) < 0.05 ? stalls + 1 : 0;
+            // With no way to keep a row, its multiplier only grows.
+            boolean onPath = ON_PATH.stream().anyMatch(solution.limits().breaches()::containsKey);
+            boolean stalled = onPath
+                    ? Math.abs(solution.limits().excess() / last.limits().excess() - 1) < 0.05
+                    : solution.limits().imbalance() > Math.abs(last.limits().imbalance());
+            stalls = stalled ? stalls + 1 : 0;
         }
         return solution;
     }
@@ -111,8 +114,7 @@ final class LimitKeeper {
         Limit limit = breach.limit();
         double allowed = solution.program().model().problem().limits().get(limit);
         return (ON_PATH.contains(limit)
-                        ? new Failure(
-                                Ending.LIMIT_BROKEN, breach.reached() / limit.unitSize(), allowed / limit.unitSize())
+                        ? new Failure(Ending.LIMIT_BROKEN, breach.reached() / limit.unitSize(), allowed / limit.unitSize())
                         : new Failure(Ending.LIMITS_UNSETTLED, breach.excess(), 1))
                 .after(solution);
     }
@@ -121,8 +123,10 @@ final class LimitKeeper {
     Solution derate(Solution from) throws Failure {
         TransferProblem problem = solver.model.problem();
         boolean limited = BurnRules.apply(problem.with(problem.limits().without(Limit.OUTAGES)));
+        // A duty cycle gives back what a derating takes, so that would never settle.
+        int most = !limited ? 0 : problem.limits().has(Limit.DUTY_CYCLE) ? 1 : MAX_DERATINGS;
         Solution solution = from;
-        for (int i = 0; i < MAX_DERATINGS && limited && isBusy(solution); i++) {
+        for (int i = 0; i < most && isBusy(solution); i++) {
             Mesh mesh = solution.mesh();
             Source path = mesh.source()
                     .on(
@@ -143,6 +147,24 @@ final class LimitKeeper {
             });
         }
         return solution;
+    }
+
+    /** {@return whether a real solution that could not be finished may be, if it ends later} */
+    boolean mayEndLater(Solution real) {
+return BurnRules.curtail(solver.model.problem())
+                && !real.subproblem().holds(FinalQuantity.DURATION)
+                && aim.longitude().isFree();
+    }
+
+    /**
+     * {@return a real solution that ends some angle (rad) later, and has that much thrust to spare} An end that has come up
+     * against a time without thrust, such as a margin or a spent duty cycle, cannot slide across it.
+     */
+    Solution later(Solution real, double extra) throws Failure {
+        double angle = real.mesh().angle();
+        Subproblem cautious = real.subproblem().with(real.subproblem().easing().cautious(angle / (angle + extra)));
+        Layout layout = Layout.real(angle + extra, real.mesh().layout().plan());
+        return remesher.move(real, cautious, layout, Accuracy.LOOSE, new Bounds(angle - 1, angle + 4 * extra));
     }
 
     private boolean isBusy(Solution solution) {

@@ -1,7 +1,7 @@
 package org.volute.collocation.internal.search;
 
-import org.volute.collocation.internal.limits.BurnRules;
 import org.volute.collocation.internal.limits.Standing;
+import org.volute.collocation.internal.limits.BurnRules;
 import org.volute.collocation.internal.mesh.Audit;
 import org.volute.collocation.internal.mesh.Mesh;
 import org.volute.collocation.internal.mesh.Mesher;
@@ -16,7 +16,6 @@ import org.volute.collocation.internal.program.Subproblem;
 import org.volute.collocation.internal.search.AttemptLog.Stage;
 import org.volute.core.Attempt.Ending;
 import org.volute.core.Bounds;
-import org.volute.core.Limit;
 import org.volute.core.TransferProblem;
 
 /** The last stage: the switches, and hp refinement until every tolerance and limit is met. */
@@ -61,6 +60,9 @@ final class Refinement {
         try {
             return certify(switching.place(switching.decide(real), accuracy));
         } catch (Failure failure) {
+            if (!steps.aim.throttled() || failure.ending == Ending.LIMITS_UNSETTLED) {
+                throw failure;
+            }
             steps.log.ended(failure);
         }
         // A loose mesh can hide a short burn, and cannot be refined once its barrier is low.
@@ -68,7 +70,7 @@ final class Refinement {
         try {
             return certify(switching.place(relaxed, accuracy));
         } catch (Failure failure) {
-            if (BurnRules.apply(problem) || problem.limits().has(Limit.DUTY_CYCLE)) {
+            if (BurnRules.curtail(problem)) {
                 throw failure;
             }
             steps.log.ended(failure);
@@ -106,12 +108,9 @@ final class Refinement {
             Audit audit = steps.solver.audit("Refinement", solution);
             double tolerance = wanted.meshTolerance(solution.size());
             boolean low = solution.dip() > AltitudeFloor.MARGIN;
-            DefectCorrection forces = new DefectCorrection(steps.solver, solution);
+            DefectCorrection forces = new DefectCorrection(steps.solver, solution, wanted, audit.error() <= tolerance);
             Standing limits = solution.limits();
-            if (audit.error() <= tolerance
-                    && !low
-                    && forces.miss <= 1
-                    && limits.breaches().isEmpty()) {
+            if (audit.error() <= tolerance && !low && forces.miss <= 1 && limits.breaches().isEmpty()) {
                 return solution;
             }
             if (pass == MAX_PASSES && !limits.breaches().isEmpty()) {
@@ -130,7 +129,7 @@ final class Refinement {
             Subproblem next = forces.renewed.withFloorPenaltyTimes(low ? 2 : 1);
             next = next.with(next.easing().after(before, limits));
             before = limits;
-            Mesh mesh = Mesher.adapt(
+            Mesh mesh = forces.steered ? solution.mesh() : Mesher.adapt(
                     solution.mesh(),
                     audit,
                     solution.seeding(),

@@ -1,8 +1,8 @@
 package org.volute.collocation.internal.search;
 
+import org.volute.collocation.internal.burns.Caution;
 import static org.volute.collocation.internal.mesh.Schedule.TURN;
 
-import org.volute.collocation.internal.burns.Caution;
 import org.volute.collocation.internal.burns.Timetable;
 import org.volute.collocation.internal.limits.BurnRules;
 import org.volute.collocation.internal.mesh.Burns;
@@ -63,7 +63,7 @@ final class Remesher {
         Source source = guess.path().on(layout.schedule(), Rescaling.NONE);
         Precision precision = accuracy.precision(solver.size(end));
         Subproblem subproblem =
-                solver.along(guess.subproblem(), source, layout.kind() != Stretch.VIRTUAL, layout.plan());
+                solver.along(guess.subproblem(), source, layout.kind() != Stretch.VIRTUAL, layout);
         Mesh mesh = Mesher.build(source, Seeding.CONTROLS, layout, precision, solver.context(subproblem));
         return settle(solver.solve(subproblem, mesh, DualStart.of(guess), accuracy), accuracy, angles);
     }
@@ -132,8 +132,7 @@ final class Remesher {
         to = solver.along(
                 to,
                 source,
-                from.mesh().layout().schedule().isPlain() && layout.schedule().isPlain(),
-                layout.plan());
+                from.mesh().layout().schedule().isPlain() && layout.schedule().isPlain(), layout);
         Precision precision = accuracy.precision(from.size());
         Mesh mesh = Mesher.build(source, from.seeding(), layout, precision, solver.context(to));
         if (layout.plan() == ThrottlePlan.FREE
@@ -151,7 +150,7 @@ final class Remesher {
         }
         ThrottlePlan plan = mesh.layout().plan();
         return Layout.real(
-                mesh.angle(), plan.isSwitched() ? switches(from, Switching.Windows.MIDDLE, 0, Caution.EAGER) : plan);
+                mesh.angle(), plan.isSwitched() ? switches(from, Switching.Windows.MIDDLE, 0, Caution.SLIDING) : plan);
     }
 
     /**
