@@ -61,6 +61,16 @@ public record TransferResult(
     }
 
     /**
+     * {@return this result with other warnings}
+     *
+     * @since 1.1
+     */
+    public TransferResult withWarnings(List<String> others) {
+        return new TransferResult(
+                status, message, trajectory, figures, verification, effort, others, search, forces, limits);
+    }
+
+    /**
      * {@return what the limits cost: this optimum less the free one} Empty unless there are both. The part that the
      * objective does not count may be negative.
      *

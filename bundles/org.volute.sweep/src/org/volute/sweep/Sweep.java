@@ -152,17 +152,7 @@ public final class Sweep implements Closeable {
             List<String> warnings = new ArrayList<>(result.warnings());
             warnings.add("This result differs from row " + point.number() + " of the study, which was made with another"
                     + " version of Volute, other data, another kind of processor or a time limit.");
-            result = new TransferResult(
-                    result.status(),
-                    result.message(),
-                    result.trajectory(),
-                    result.figures(),
-                    result.verification(),
-                    result.effort(),
-                    warnings,
-                    result.search(),
-                    result.forces(),
-                    result.limits());
+            result = result.withWarnings(warnings);
         }
         folders.write(point, result, out);
         return result;

@@ -189,17 +189,8 @@ public final class Replan {
         if (box.passed() && (result.status() == Status.FAILED || result.status() == Status.INFEASIBLE)) {
             return atTarget(options);
         }
-        return new TransferResult(
-                result.status(),
-                result.message(),
-                result.trajectory(),
-                result.figures(),
-                result.verification(),
-                result.effort(),
-                Stream.concat(warnings.stream(), result.warnings().stream()).toList(),
-                result.search(),
-                result.forces(),
-                result.limits());
+        return result.withWarnings(
+                Stream.concat(warnings.stream(), result.warnings().stream()).toList());
     }
 
     private TransferResult atTarget(RunOptions options) {

@@ -76,7 +76,7 @@ class SimulationTest {
     void aFastestTransfersDaysVaryInverselyWithTheThrust() throws Exception {
         Dispersion found = run(
                 "a",
-                of(ReplanTest.SCENARIO.replace("thrustN=\"4\"", "thrustN=\"1\""), "thrustBiasPercent='3'", 1, 7),
+                of(ReplanTest.SCENARIO.replace("thrustN=\"4\"", "thrustN=\"1\""), "thrustBiasPercent='3'", 1, 5),
                 1,
                 Rig.planner());
         Sample sample = found.samples().get(0);

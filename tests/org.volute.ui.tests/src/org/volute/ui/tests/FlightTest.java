@@ -1,7 +1,6 @@
 package org.volute.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertHas;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
@@ -51,6 +50,7 @@ class FlightTest extends WorkbenchCase {
         editor.setActivePage("Flight");
         User.type("errors.thrustBiasPercent", "0.1");
         assertHas(editor, "<errors thrustBiasPercent=\"0.1\"/>");
+        editor.setActivePage("Simulation");
         User.find(Spinner.class, "simulation.samples").setSelection(2);
         User.press("Simulate");
         User.until("the missions", () -> progress().startsWith("2 of 2 missions arrived"));
@@ -60,7 +60,7 @@ class FlightTest extends WorkbenchCase {
                 .startsWith("0.6"));
 
         User.page().closeAllEditors(false);
-        open(file).setActivePage("Flight");
+        open(file).setActivePage("Simulation");
         User.until("the saved missions", () -> progress().startsWith("The scenario has changed"));
         assertEquals(2, User.find(Spinner.class, "simulation.samples").getSelection());
     }

@@ -74,7 +74,8 @@ public final class ScenarioEditor extends SharedHeaderFormEditor implements IGot
                 new LimitsPage(this),
                 new SettingsPage(this),
                 new StudyPage(this),
-                new FlightPage(this));
+                new FlightPage(this),
+                new SimulationPage(this));
     }
 
     Draft draft() {

@@ -32,7 +32,7 @@ import org.volute.ui.internal.picture.ChartPicture;
 /** The buttons that run a simulation, its state in words, its margins and its plots. They fill in as missions end. */
 public final class SimulationPanel {
     private static final int USUAL_SAMPLES = 100;
-    private static final int HEIGHT = 220;
+    private static final int HEIGHT = 320;
     private static final List<SampleFigure> PLOTTED = List.of(SampleFigure.DAYS, SampleFigure.FUEL, SampleFigure.MISS);
 
     private final SimulationRun run;
@@ -66,7 +66,7 @@ public final class SimulationPanel {
 
         status = Panels.line(parent, toolkit, "simulation.status");
         Composite both = toolkit.createComposite(parent);
-        both.setLayout(new FillLayout());
+        both.setLayout(new FillLayout(SWT.VERTICAL));
         GridDataFactory.fillDefaults().grab(true, true).hint(100, HEIGHT).applyTo(both);
         margins = toolkit.createTable(both, SWT.FULL_SELECTION);
         margins.setData(Ids.WIDGET, "simulation.margins");
@@ -81,6 +81,7 @@ public final class SimulationPanel {
         cancel = Actions.button("Stop Simulation", Icon.STOP, run::cancel);
         report = Actions.button(
                 "Open the Simulation's Report", Icon.SUMMARY, () -> Panels.openReport(parent.getShell(), run.folder()));
+        start.setToolTipText("Simulate: fly the missions that are still missing");
         Panels.fill(tools, start, cancel, report);
     }
 
