@@ -14,6 +14,7 @@ final class Commands {
         Map<String, Supplier<Callable<Integer>>> commands = new LinkedHashMap<>();
         commands.put("solve", () -> new SolveCommand(session));
         commands.put("guess", () -> new GuessCommand(session));
+        commands.put("replan", () -> new ReplanCommand(session));
         commands.put("check", () -> new CheckCommand(session));
         commands.put("solvers", () -> new SolversCommand(session));
         commands.put("forces", () -> new ForcesCommand(session));
@@ -21,6 +22,7 @@ final class Commands {
         commands.put("export", () -> new ExportCommand(session));
         commands.put("sweep", () -> new SweepCommand(session));
         commands.put("point", () -> new PointCommand(session));
+        commands.put("simulate", () -> new SimulateCommand(session));
         commands.put("sweep-task", () -> new SweepTaskCommand(session));
         commands.put("benchmark", () -> new BenchmarkCommand(session));
         commands.put("contract", () -> new ContractCommand(session));

@@ -7,6 +7,7 @@ import org.volute.core.Departure;
 import org.volute.core.Effort;
 import org.volute.core.Figures;
 import org.volute.core.PlanSurvey;
+import org.volute.core.ReplanRecord;
 import org.volute.core.Status;
 import org.volute.core.TransferProblem;
 import org.volute.core.TransferResult;
@@ -21,28 +22,24 @@ public final class Page {
     public static String of(
             TransferProblem problem,
             TransferResult result,
+            Optional<ReplanRecord> replan,
             Ends ends,
             PlanSurvey survey,
             Pictures pictures,
             String operations,
             List<String> sources) {
         String name = problem.name().isBlank() ? "Unnamed transfer" : problem.name();
-        Markup out = new Markup().raw("""
-                <!DOCTYPE html>
-                <html lang="en"><head><meta charset="utf-8">
-                <meta name="viewport" content="width=device-width, initial-scale=1">
-                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-                <title>""");
-        out.text(name).raw(" (").raw(result.status().label()).raw(")</title><style>\n");
-        Style.append(out);
-        out.raw("</style></head><body><main class=\"")
-                .raw(result.status().label())
-                .raw("\">\n");
+        Markup out = begin(name, result.status().label(), result.status());
         appendHeader(out, name, problem.departure(), result);
         if (result.figures().isPresent()) {
             appendFigures(out, result.figures().get(), ends.arrival());
         }
         appendWarnings(out, result.warnings());
+        if (replan.isPresent()) {
+            out.raw("<section><h2>Replanned in flight</h2><div class=\"facts\"><dl>");
+            replan.get().describe().forEach(out::fact);
+            out.raw("</dl></div></section>\n");
+        }
         // The misses come first when they are the news.
         boolean missed = result.verification().isPresent()
                 && !result.verification().get().passed();
@@ -64,6 +61,20 @@ public final class Page {
         QualitySections.appendMeshes(out, result.effort());
         appendFooter(out, result.effort(), sources);
         return out.raw("</main></body></html>\n").toString();
+    }
+
+    /** {@return a page up to its content, in the colours of a status} */
+    static Markup begin(String name, String remark, Status status) {
+        Markup out = new Markup().raw("""
+                <!DOCTYPE html>
+                <html lang="en"><head><meta charset="utf-8">
+                <meta name="viewport" content="width=device-width, initial-scale=1">
+                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+                <title>""");
+        out.text(name).raw(" (").raw(remark).raw(")</title><style>\n");
+        Style.append(out);
+        out.raw("</style></head><body><main class=\"").raw(status.label()).raw("\">\n");
+        return out;
     }
 
     private static void appendHeader(Markup out, String name, Departure departure, TransferResult result) {
