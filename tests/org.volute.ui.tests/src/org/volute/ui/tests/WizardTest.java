@@ -58,7 +58,7 @@ class WizardTest extends WorkbenchCase {
         file("taken.volute", SCENARIO);
         WizardDialog dialog = User.wizard(workbench.getNewWizardRegistry(), Ids.NEW_WIZARD, project);
         Table missions = User.find(Table.class, "Mission");
-        missions.select(8);
+        missions.select(9);
         missions.notifyListeners(SWT.Selection, new Event());
         assertEquals("constellation-raising.volute", User.field("File name").getText());
         User.type("File name", "taken");

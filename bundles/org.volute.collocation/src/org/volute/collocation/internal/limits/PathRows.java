@@ -114,7 +114,9 @@ final class PathRows {
         double smooth = fluence(given, 1 / limit, 1).sum(mesh.values(), mesh.stretch())[0] + 1 - DOSE_TOLERANCE;
         double ratio = mesh.isVirtual() || smooth < DOSE_TOLERANCE
                 ? 1
-                : ProtonFlux.fluence(given.problem(), Sampler.table(mesh, ROUGH_TABLE, given.context())) / limit / smooth;
+                : ProtonFlux.fluence(given.problem(), Sampler.table(mesh, ROUGH_TABLE, given.context()))
+                        / limit
+                        / smooth;
         return fluence(given, ratio / limit, Math.max(1, smooth));
     }
 
@@ -133,7 +135,8 @@ final class PathRows {
                 limit);
         return new QuadratureRow(
                 meaning,
-                given.bounded(meaning, DOSE_PRICE * given.scale().cost() / over, DOSE_GIVE * over, DOSE_TOLERANCE, MOST_PUSH),
+                given.bounded(
+                        meaning, DOSE_PRICE * given.scale().cost() / over, DOSE_GIVE * over, DOSE_TOLERANCE, MOST_PUSH),
                 mesh.segments(),
                 new int[] {0, mesh.segments().size() - 1},
                 (y, cos, sin) -> dose(y, cos, sin, radius),

@@ -95,10 +95,12 @@ final class SlewRow extends Row {
                 double price = Math.min(from.thrust(), to.thrust()) * days / turn;
                 rows.add(new SlewRow(
                         meaning,
-                        given.bounded(meaning,
-                                        price,
-                                        GIVE * Math.max(turn, SHORT_TURN),
-                                        SOFT * Math.max(turn * lever, SHORT_TURN), MOST_PUSH),
+                        given.bounded(
+                                meaning,
+                                price,
+                                GIVE * Math.max(turn, SHORT_TURN),
+                                SOFT * Math.max(turn * lever, SHORT_TURN),
+                                MOST_PUSH),
                         from,
                         to,
                         2 * Math.sin(turn / 2)));

@@ -99,8 +99,11 @@ final class LimitKeeper {
             try {
                 solution = remesher.adjust(last, next, accuracy);
             } catch (Failure failure) {
-                boolean pushedHard = last.limits().worst().map(Standing.Breach::limit)
-                        .filter(limit -> ON_PATH.contains(limit) && last.subproblem().easing().stiffness(limit) >= HARD)
+                boolean pushedHard = last.limits()
+                        .worst()
+                        .map(Standing.Breach::limit)
+                        .filter(limit -> ON_PATH.contains(limit)
+                                && last.subproblem().easing().stiffness(limit) >= HARD)
                         .isPresent();
                 throw pushedHard ? broken(last) : failure.after(last);
             }
