@@ -22,6 +22,9 @@ final class Attempts {
     /** If the limits on the burns add more than this share to a relaxed solution, other final angles are finished too. */
     private static final double ROUNDING_LOSS = 0.02;
 
+    /** If its burns cannot be placed, no transfer is optimal that costs this share more, beside a wait of two turns. */
+    private static final double MOST_LOSS = 0.07;
+
     /** Final angles closer than this (rad) are one. */
     private static final double SAME_END = 0.05;
 
@@ -140,7 +143,7 @@ final class Attempts {
             finished.add(real);
         }
         if (recording(
-                doubtful ? UNKNOWN : cost,
+                doubtful ? withAllowance(real) : cost,
                 () -> offer(new Refinement(steps).complete(real).from(origin)))) {
             return !doubtful || bestCost() < (1 + ROUNDING_LOSS) * cost;
         }
@@ -152,6 +155,13 @@ final class Attempts {
     /** {@return whether limits on the burns make a relaxed solution no proof that such a transfer exists} */
     private boolean isDoubtful() {
         return BurnRules.curtail(steps.model.problem());
+    }
+
+    /** {@return the cost within which burns that keep their limits should come, given a relaxed solution} */
+    private double withAllowance(Solution real) {
+        boolean mayWait = new LimitKeeper(steps.remesher, steps.aim).mayEndLater(real);
+        return steps.cost(real)
+                * (1 + MOST_LOSS + (mayWait ? 2 * Schedule.TURN / real.mesh().angle() : 0));
     }
 
     private boolean isSame(Solution one, Solution other) {
