@@ -1,5 +1,5 @@
 #!/bin/sh
-# Runs the two studies of docs/studies.md and photographs the first figure of each report. Needs Chromium and ImageMagick.
+# Runs the studies of docs/studies.md and photographs the first figure of each report. Needs Chromium and ImageMagick.
 set -eu
 cd "$(dirname "$0")/../.."
 work=$(mktemp -d)
@@ -14,3 +14,4 @@ picture() {
 }
 picture front gto-geo-fuel objective.days=119:200:1
 picture calendar gto-geo-time epochOffsetDays=0:364:1
+picture dose electric-gto-geo limits.maxProtonFluence=2e11:3.8e11:2e10
